@@ -1,0 +1,50 @@
+import { parseArgs } from "node:util";
+
+const DEFAULT_BUDGET = 200;
+
+export const USAGE = `Usage: npm run bench -- [files] [flags]
+
+  -r, --rows <names>        Rows to run
+  -d, --documents <names>   Documents to use, generated ones included
+  -c, --contenders <names>  Contenders to time; a row's baseline always runs
+  -t, --time <ms>           Budget per contender and document (default ${DEFAULT_BUDGET})
+  -g, --generated           Use the generated documents instead of the corpus
+      --node <version>      Run under that Node release, fetched with npm (Linux x64)
+  -l, --list                List the rows, documents and contenders
+  -h, --help
+
+Names are separated by commas, and * matches any text.`;
+
+export function parseOptions(args) {
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: {
+      rows: { type: "string", short: "r" },
+      documents: { type: "string", short: "d" },
+      contenders: { type: "string", short: "c" },
+      time: { type: "string", short: "t" },
+      generated: { type: "boolean", short: "g" },
+      node: { type: "string" },
+      list: { type: "boolean", short: "l" },
+      help: { type: "boolean", short: "h" },
+    },
+  });
+  const budget = Number(values.time ?? DEFAULT_BUDGET);
+  if (!Number.isFinite(budget) || budget <= 0) {
+    throw new Error("--time takes a positive number of milliseconds");
+  }
+  return { ...values, files: positionals, budget };
+}
+
+/** The items that a comma-separated list of patterns names; all of them if there is no list. */
+export function select(items, patterns) {
+  if (patterns === undefined) return items;
+  const selected = patterns.split(",").flatMap((pattern) => {
+    const escaped = pattern.replace(/[^\w*]/g, "\\$&").replaceAll("*", ".*");
+    const matches = items.filter((item) => new RegExp(`^${escaped}$`).test(item.name));
+    if (matches.length > 0) return matches;
+    throw new Error(`"${pattern}" is none of: ${items.map((item) => item.name).join(", ")}`);
+  });
+  return [...new Set(selected)];
+}

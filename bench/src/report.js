@@ -1,0 +1,55 @@
+import { cpus } from "node:os";
+import { markdownTable } from "./markdown-table.js";
+
+const threeDigits = (number) => String(Number(number.toPrecision(3)));
+
+const FORMAT_BY_UNIT = {
+  milliseconds: (time) => (time < 1 ? `${threeDigits(time * 1000)} µs` : `${threeDigits(time)} ms`),
+  bytes: (size) => `${threeDigits(size / 2 ** 20)} MiB`,
+};
+
+const formatRatio = (ratio) => (Number.isFinite(ratio) ? ratio.toFixed(ratio < 10 ? 2 : 1) : "-");
+
+export function formatHeading(budget) {
+  const processors = cpus();
+  return [
+    `# Node ${process.versions.node}, ${processors[0]?.model}, ${processors.length} cores`,
+    `Medians as ratios to the first line; lower is better. ${budget} ms per cell.\n`,
+  ].join("\n\n");
+}
+
+export function formatRow({ row, unit, documentNames, lines }) {
+  const body = lines.map(({ label, cells, mean }, index) => {
+    const format = (cell) => (index ? formatRatio(cell.ratio) : FORMAT_BY_UNIT[unit](cell.amount));
+    return [
+      label,
+      ...cells.map((cell) => (cell.error ? "failed" : format(cell))),
+      formatRatio(mean),
+    ];
+  });
+  const failures = lines.flatMap(({ label, cells }) =>
+    cells.flatMap(({ error }, column) =>
+      error ? [`\n- ${label} failed on ${documentNames[column]}: ${error.message}`] : [],
+    ),
+  );
+  const table = markdownTable(["", ...documentNames, "geometric mean"], body);
+  return `## ${row.name}: ${row.title}\n\n${table}\n${failures.map((line) => `${line}\n`).join("")}`;
+}
+
+export function formatSummary(outcomes) {
+  const body = outcomes.map(({ row, lines: [, ...lines] }) => {
+    const ours = lines.find((line) => line.contender === "getty");
+    const [bestPeer] = lines
+      .filter((line) => line.contender !== "getty" && Number.isFinite(line.mean))
+      .sort((a, b) => a.mean - b.mean);
+    return [
+      row.name,
+      formatRatio(ours?.mean),
+      formatRatio(ours && Math.max(...ours.cells.map((cell) => cell.ratio))),
+      formatRatio(row.target),
+      bestPeer ? `${bestPeer.label} ${formatRatio(bestPeer.mean)}` : "-",
+    ];
+  });
+  const header = ["", "getty", "worst document", "target", "best peer"];
+  return `## Summary\n\n${markdownTable(header, body)}`;
+}

@@ -1,0 +1,23 @@
+import { jsonReadRows } from "./json-read.js";
+import { jsonWriteRows } from "./json-write.js";
+
+/**
+ * One piece of work, measured for each entry on each document and printed as one table.
+ *
+ * @typedef {object} Row
+ * @property {string} name What `--rows` selects.
+ * @property {string} title
+ * @property {number} [target] The highest geometric mean that getty-ts aims for on Node 20.
+ * @property {{ contender: string, operation: string, label: string }[]} entries The first is the
+ *   baseline of every ratio.
+ * @property {(document: object) => object | undefined} [prepare] Derives the document to use, or
+ *   passes over one that does not suit the row.
+ * @property {(document: object) => unknown} input
+ * @property {(document: object) => (output: unknown) => void} verifier Throws on a wrong output.
+ * @property {Row["verifier"]} [baselineVerifier] For a baseline that is known to be less exact.
+ * @property {{ unit: string, measure: Function }} [method] Steady-state time by default. `measure`
+ *   gives `{ samples }`, one per round, or `{ error }` for each entry.
+ */
+
+/** @type {Row[]} */
+export const rows = [...jsonReadRows, ...jsonWriteRows];
