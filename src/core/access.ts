@@ -1,0 +1,134 @@
+import type { MapAccess, SeqAccess, UnionAccess } from "./deserializer.js";
+import { type GettyError, type PathKey, startingAt, within } from "./error.js";
+import { invalidLength, invalidType } from "./faults.js";
+import type { Decoder, Width } from "./format.js";
+import type { Reading } from "./reading.js";
+import { KeyDecoder } from "./string-keys.js";
+import type { Infer, TypeLike } from "./type.js";
+
+/** A key as a step of a path. Keys that are not text or numbers go by their entry's index. */
+export function pathKey(key: unknown, index: number): PathKey {
+  if (typeof key === "string" || typeof key === "number") return key;
+  return typeof key === "bigint" || typeof key === "boolean" ? `${key}` : index;
+}
+
+/** An open container of the input. It keeps the count, so that decoders need no stack. */
+export class Access implements SeqAccess, MapAccess, UnionAccess {
+  /** The number of entries read so far. */
+  index = 0;
+  /** The answer to `hasNext`, kept until the entry is read. */
+  ready: boolean | undefined;
+  /** The key whose value comes next. */
+  key: PathKey | undefined;
+  keyPosition = 0;
+
+  constructor(
+    readonly reading: Reading,
+    readonly decoder: Decoder,
+    readonly container: "seq" | "map",
+    readonly length?: number,
+    /** The keys, where the format stores none. */
+    readonly names?: readonly string[],
+  ) {}
+
+  hasNext(): boolean {
+    this.ready ??=
+      this.length === undefined
+        ? this.decoder.hasNext!(this.container, this.index)
+        : this.index < this.length;
+    return this.ready;
+  }
+
+  nextElement<S extends TypeLike>(type: S): Infer<S> {
+    this.#beginEntry();
+    this.key = this.index;
+    return this.nextValue(type);
+  }
+
+  nextName(): string {
+    this.#beginEntry();
+    const name = this.names?.[this.index] ?? this.decoder.readKey?.() ?? this.#stringValue();
+    this.key = name;
+    return name;
+  }
+
+  nextKey<S extends TypeLike>(type: S): Infer<S> {
+    const { reading } = this;
+    if (!this.names && !this.decoder.readKey) {
+      this.#beginEntry();
+      reading.pending = true;
+      const key = reading.deserialize(type);
+      this.key = pathKey(key, this.index);
+      return key;
+    }
+    const name = this.nextName();
+    const { decoder } = reading;
+    reading.decoder = new KeyDecoder(name, this.keyPosition, reading.settings.maxDigits);
+    const key = this.#read(type);
+    reading.decoder = decoder;
+    return key;
+  }
+
+  nextValue<S extends TypeLike>(type: S): Infer<S> {
+    if (this.key === undefined) throw invalidLength("a value is read before its key");
+    const value = this.#read(type);
+    this.advance();
+    return value;
+  }
+
+  variant(width?: Width): string | number {
+    const { reading } = this;
+    if (reading.selfDescribing) return this.nextName();
+    this.#beginEntry();
+    reading.pending = true;
+    reading.token("enum", width);
+    this.key = Number(this.decoder.value);
+    return this.key;
+  }
+
+  payload<S extends TypeLike>(type: S): Infer<S> {
+    return this.nextValue(type);
+  }
+
+  /** Passes over the value of the last key. */
+  skipValue(): void {
+    try {
+      this.reading.pending = true;
+      this.reading.skip();
+    } catch (error) {
+      throw within(error, this.key);
+    }
+    this.advance();
+  }
+
+  /** Moves on to the next entry, once the current one has been read. */
+  advance(): void {
+    this.index++;
+    this.ready = this.key = undefined;
+  }
+
+  /** Points an error at the last key. */
+  atKey(error: GettyError): GettyError {
+    return startingAt(error, this.keyPosition);
+  }
+
+  #beginEntry(): void {
+    if (!this.hasNext()) throw invalidLength(`expected more than ${this.index} elements`);
+    this.keyPosition = this.decoder.position;
+  }
+
+  #stringValue(): string {
+    this.reading.pending = true;
+    if (this.reading.token("string") === "string") return this.decoder.value as string;
+    throw this.atKey(invalidType("a string key", "another type"));
+  }
+
+  #read<S extends TypeLike>(type: S): Infer<S> {
+    try {
+      this.reading.pending = true;
+      return this.reading.deserialize(type);
+    } catch (error) {
+      throw within(error, this.key);
+    }
+  }
+}

@@ -1,0 +1,36 @@
+import { invalidValue } from "./faults.js";
+
+/** The parts of Node's `Buffer` that are faster than their portable twins. */
+export interface FastBuffer extends Uint8Array {
+  toString(encoding?: string, start?: number, end?: number): string;
+}
+
+export const NodeBuffer = (
+  globalThis as {
+    Buffer?: {
+      from(buffer: ArrayBufferLike, offset?: number, length?: number): FastBuffer;
+      from(text: string, encoding: string): FastBuffer;
+    };
+  }
+).Buffer;
+
+export function toBase64(bytes: Uint8Array): string {
+  if (NodeBuffer)
+    return NodeBuffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("base64");
+  let binary = "";
+  for (const byte of bytes) binary += String.fromCharCode(byte);
+  return btoa(binary);
+}
+
+/** Takes only the canonical spelling: the platform's decoders drop what they do not understand. */
+export function fromBase64(text: string): Uint8Array {
+  try {
+    const bytes = NodeBuffer
+      ? new Uint8Array(NodeBuffer.from(text, "base64"))
+      : Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
+    if (toBase64(bytes) === text) return bytes;
+  } catch {
+    // `atob` refuses some of what the comparison refuses.
+  }
+  throw invalidValue("padded base64");
+}

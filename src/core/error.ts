@@ -1,0 +1,120 @@
+/** What went wrong. `Custom` means that user code threw; the error's `cause` has what it threw. */
+export type ErrorCode =
+  | "Syntax"
+  | "UnexpectedEnd"
+  | "Encoding"
+  | "InvalidType"
+  | "InvalidValue"
+  | "InvalidLength"
+  | "Overflow"
+  | "MissingField"
+  | "UnknownField"
+  | "DuplicateField"
+  | "UnknownVariant"
+  | "NoMatchingVariant"
+  | "Cycle"
+  | "LimitExceeded"
+  | "SignatureMismatch"
+  | "Unsupported"
+  | "Custom";
+
+/** One step of a path: a key or an index. */
+export type PathKey = string | number;
+
+/** The optional parts of a {@link GettyError}. */
+export interface ErrorDetails {
+  /** The decoder position of the fault. By default, the start of the value being read. */
+  readonly offset?: number | undefined;
+  /** What to do about it; the message ends with this. */
+  readonly hint?: string | undefined;
+  /** The error behind this one. */
+  readonly cause?: unknown;
+}
+
+/**
+ * The one error that bad data throws. Blocks and formats throw it with a code and a reason; the
+ * path and position are added on its way out.
+ */
+export class GettyError extends Error {
+  override name = "GettyError";
+  /** The kind of fault. */
+  declare code: ErrorCode;
+  /** The message without its place and hint. */
+  declare reason: string;
+  /** What to do about the fault, where there is advice to give. */
+  declare hint: string | undefined;
+  /** Wire keys and indexes when reading; property names and indexes when writing. */
+  path: PathKey[] = [];
+  /** Where in the input, from 0: an index into a string, or a count of bytes. */
+  declare offset: number | undefined;
+  /** The line of text input, from 1. */
+  declare line?: number;
+  /** The column of text input, from 1, in UTF-16 code units. */
+  declare column?: number;
+
+  constructor(code: ErrorCode, reason: string, details: ErrorDetails = {}) {
+    super(reason, details);
+    this.code = code;
+    this.reason = reason;
+    this.hint = details.hint;
+    this.offset = details.offset;
+  }
+}
+
+/** Errors that have left a call. Their place is final, and belongs to that call's input. */
+const finished = new WeakSet<object>();
+
+const EXHAUSTED = /call stack|recursion|invalid \w+( \w+)? length|maximum size|allocation/i;
+
+/** Turns whatever was thrown into an error that the current call may add its place to. */
+export function toGettyError(cause: unknown): GettyError {
+  if (cause instanceof GettyError) {
+    return finished.has(cause) ? new GettyError(cause.code, cause.message, { cause }) : cause;
+  }
+  const { name, message }: Partial<Error> = Object(cause);
+  return (name === "RangeError" || name === "InternalError") && EXHAUSTED.test(`${message}`)
+    ? new GettyError("LimitExceeded", "the value is too deep or large for the runtime", { cause })
+    : new GettyError("Custom", cause instanceof Error ? cause.message : "user code threw", {
+        cause,
+      });
+}
+
+/** Adds a step to the front of the path. Paths are built while unwinding, so success pays nothing. */
+export function within(thrown: unknown, step: PathKey | PathKey[] | undefined): GettyError {
+  const error = toGettyError(thrown);
+  error.path = [step ?? [], error.path].flat();
+  return error;
+}
+
+/** Gives the error this position unless something deeper gave it one. */
+export function startingAt(thrown: unknown, position: number): GettyError {
+  const error = toGettyError(thrown);
+  error.offset ??= position;
+  return error;
+}
+
+/** Quotes a key or a name for a message, cut short. */
+export function quote(name: unknown): string {
+  return typeof name === "string"
+    ? JSON.stringify(name.length > 40 ? `${name.slice(0, 40)}…` : name)
+    : String(name).slice(0, 40);
+}
+
+/** Writes the path and position into the message, once they are complete. */
+export function finishError(error: GettyError): GettyError {
+  const { path, line, column, offset, hint } = error;
+  const steps = path.map((key) =>
+    typeof key === "string" && /^[A-Za-z_$][\w$]{0,39}$/.test(key) ? `.${key}` : `[${quote(key)}]`,
+  );
+  if (steps.length > 24) steps.splice(12, steps.length - 24, "…");
+  const place = line
+    ? ` (line ${line}, column ${column})`
+    : offset === undefined
+      ? ""
+      : ` (offset ${offset})`;
+  error.message = `${error.reason} at $${steps.join("")}${place}${hint ? `: ${hint}` : ""}`;
+  // Engines copy the message into the stack when the error is made.
+  error.stack = `${error.stack}`.replace(`: ${error.reason}`, () => `: ${error.message}`);
+  finished.add(error);
+  return error;
+}

@@ -1,0 +1,33 @@
+import { GettyError } from "./error.js";
+
+export function invalidType(expecting: string, found: string): GettyError {
+  return new GettyError("InvalidType", `expected ${expecting}, found ${found}`);
+}
+
+/** The error for a value that is not of the type it is written as. Never shows the value. */
+export function mismatch(expecting: string, value: unknown): GettyError {
+  const kind = Array.isArray(value) ? "array" : typeof value;
+  const found = value == null ? `${value}` : `${/^[ao]/.test(kind) ? "an" : "a"} ${kind}`;
+  return invalidType(expecting, found);
+}
+
+export function invalidValue(expecting: string, hint?: string): GettyError {
+  return new GettyError("InvalidValue", `expected ${expecting}`, { hint });
+}
+
+export function invalidLength(reason: string): GettyError {
+  return new GettyError("InvalidLength", reason);
+}
+
+export function overflow(name: string): GettyError {
+  return new GettyError("Overflow", `the number is out of range for ${name}`);
+}
+
+export function limitExceeded(option: string, limit: number, offset?: number): GettyError {
+  return new GettyError("LimitExceeded", `${option} (${limit}) is exceeded`, { offset });
+}
+
+/** For what a format cannot carry, and for a declaration or an option that cannot work. */
+export function unsupported(reason: string, hint?: string): GettyError {
+  return new GettyError("Unsupported", reason, { hint });
+}

@@ -1,0 +1,119 @@
+import type { Deserializer } from "./deserializer.js";
+import type { Serializer } from "./serializer.js";
+
+/** The declared size of an integer. */
+export interface Width {
+  /** The number of bits; `Infinity` for `t.bigint`. */
+  readonly bits: number;
+  /** Whether it can be negative. */
+  readonly signed: boolean;
+}
+
+/** The width of an integer whose writer names none. */
+export const DEFAULT_WIDTH: Width = { bits: 64, signed: true };
+
+/** A container of the data model. A variant is a map of one entry, from its name to its payload. */
+export type Shape = "seq" | "tuple" | "map" | "struct" | "variant";
+
+/**
+ * Spells the data model in one format. The core has checked the values, the order of the calls,
+ * the lengths and the depth. A method that refuses a value throws before it writes anything.
+ */
+export interface Encoder {
+  /** Writes null. */
+  writeNull(): void;
+  /** Writes a value that holds nothing. Without this method it is null. */
+  writeVoid?(): void;
+  /** Announces the present case of an optional value, which follows. */
+  writeSome?(): void;
+  /** Writes a boolean. */
+  writeBool(value: boolean): void;
+  /** Writes an integer. A `number` is safe; a `bigint` may be of any size. */
+  writeInt(value: number | bigint, width: Width): void;
+  /** Writes a floating-point number. */
+  writeFloat(value: number, bits: 16 | 32 | 64): void;
+  /** Writes a string. */
+  writeString(value: string): void;
+  /** Writes bytes. Without this method they are a base64 string. */
+  writeBytes?(value: Uint8Array): void;
+  /** Writes an enum member or an empty variant as a bare name. Without it a member is a string. */
+  writeEnum?(name: string): void;
+  /**
+   * Writes a value outside the data model, or returns false if the format has no such value. It
+   * may write a header and then pass one inner value to `serializer`.
+   */
+  writeNative?(value: unknown, serializer: Serializer): boolean;
+  /** Opens a container. `length` is undefined if the count is known only at its end. */
+  begin(shape: Shape, length: number | undefined): void;
+  /** Comes before each element, and before each key if there is no `writeKey`. */
+  beginElement?(index: number): void;
+  /**
+   * Writes the key of an entry. With this method keys are strings, and the core quotes numbers
+   * and booleans; without it keys are written like values.
+   */
+  writeKey?(key: string, index: number): void;
+  /** Closes the innermost container. */
+  end(shape: Shape, count: number): void;
+  /** Comes after the top-level value. */
+  finish?(): void;
+}
+
+/** What the type being read expects next. */
+export type Want =
+  | "any"
+  | "ignored"
+  | "void"
+  | "optional"
+  | "bool"
+  | "int"
+  | "float"
+  | "string"
+  | "bytes"
+  | "enum"
+  | "seq"
+  | "map"
+  | "struct"
+  | "union";
+
+/** What a decoder found. */
+export type Token =
+  "null" | "some" | "bool" | "int" | "float" | "string" | "bytes" | "seq" | "map" | "native";
+
+/** More about a {@link Want}: an int's or enum's width, a float's bits, a struct's or union's names. */
+export type Hint = Width | number | readonly string[] | undefined;
+
+/** Reads the data model from one format, a token at a time. The core tracks nesting and paths. */
+export interface Decoder {
+  /**
+   * Where the next value or key starts. It grows along the input and differs from value to
+   * value. It is an index into the input, unless the decoder has `indexOf`.
+   */
+  readonly position: number;
+  /**
+   * What the last token held. For `"int"`, a `number` if it is safe, else a `bigint`. For `"seq"`
+   * and `"map"`, the count, or undefined if `hasNext` finds the end.
+   */
+  readonly value: unknown;
+  /**
+   * Consumes a scalar or the opening of a container, and says which. A self-describing format
+   * reports what is there, and uses `want` only to settle a doubt: `1.0` is an int if one is
+   * wanted. For `"optional"` it consumes a null, or returns `"some"` and leaves the value.
+   */
+  read(want: Want, hint?: Hint): Token;
+  /** In a container with no count: consumes the separator before entry `index`, or the closing. */
+  hasNext?(container: "seq" | "map", index: number): boolean;
+  /** Reads a key, up to the start of its value. Without this method keys are read like values. */
+  readKey?(): string;
+  /** Gives the value after a `"native"` token. It may read one inner value from `deserializer`. */
+  readNative?(deserializer: Deserializer): unknown;
+  /** Returns whatever `rewind` needs to resume from here. */
+  mark(): unknown;
+  /** Resumes from a mark, which may lie behind or ahead. */
+  rewind(mark: unknown): void;
+  /** Comes after the top-level value; throws if input is left. */
+  finish?(): void;
+  /** The index into the input that a position stands for. */
+  indexOf?(position: number): number | undefined;
+  /** Frees what the decoder borrowed. It comes last, also after an error. */
+  release?(): void;
+}

@@ -1,0 +1,75 @@
+import type { Blocks } from "./block.js";
+import { unsupported } from "./faults.js";
+
+/** The options that every entry point of every format takes. */
+export interface Options {
+  /** Blocks that override the types' own, the format's and the defaults. */
+  readonly blocks?: Blocks | undefined;
+  /** Anything; blocks see it as `serializer.context` and `deserializer.context`. */
+  readonly context?: unknown;
+  /** A field that the struct does not declare. A struct's own setting wins. Default: `"error"`. */
+  readonly unknownFields?: "error" | "ignore" | undefined;
+  /** A struct field that comes twice, aliases included. Default: `"error"`. */
+  readonly duplicateFields?: "error" | "first" | "last" | undefined;
+  /** A key that comes twice in a map, a record, a set or `t.any`. Default: `"last"`. */
+  readonly duplicateKeys?: "error" | "first" | "last" | undefined;
+  /** Leave out null fields that reading restores, and read missing nullable fields as null. */
+  readonly omitNulls?: boolean | undefined;
+  /** Leave out fields that equal their default. */
+  readonly omitDefaults?: boolean | undefined;
+  /** Write fields and keys in sorted order. */
+  readonly sortKeys?: boolean | undefined;
+  /** How deep containers may nest. Default: 512. */
+  readonly maxDepth?: number | undefined;
+  /** How many digits a number in text input may have. Default: 4,300. */
+  readonly maxDigits?: number | undefined;
+  /** How large the input of one value or one streamed item may be. Default: 256 MiB. */
+  readonly maxBytes?: number | undefined;
+  /** False never touches `Function`, for strict Content Security Policies. Default: true. */
+  readonly compile?: boolean | undefined;
+}
+
+/** The common options with their defaults filled in, and a format's own as the caller gave them. */
+export type Settings<FormatOptions = unknown> = FormatOptions &
+  Pick<Options, "blocks" | "context"> & {
+    readonly [K in Exclude<keyof Options, "blocks" | "context">]-?: NonNullable<Options[K]>;
+  };
+
+const DEFAULTS: Settings = {
+  blocks: undefined,
+  context: undefined,
+  unknownFields: "error",
+  duplicateFields: "error",
+  duplicateKeys: "last",
+  omitNulls: false,
+  omitDefaults: false,
+  sortKeys: false,
+  maxDepth: 512,
+  maxDigits: 4300,
+  maxBytes: 2 ** 28,
+  compile: true,
+};
+
+/** Refuses a value that would silently turn a check off, such as a misspelt policy or NaN. */
+export function checkOption(name: string, value: unknown): void {
+  const standard = DEFAULTS[name as keyof Settings];
+  const valid =
+    standard === undefined ||
+    (typeof standard !== "string"
+      ? typeof value === typeof standard && (value as number) >= 0
+      : value === "error" ||
+        (name === "unknownFields" ? value === "ignore" : value === "first" || value === "last"));
+  if (!valid) throw unsupported(`the option ${name} cannot be ${String(value)}`);
+}
+
+export function settingsFrom<O>(options: (Options & O) | undefined): Settings<O> {
+  if (!options) return DEFAULTS as Settings<O>;
+  const settings: Record<string, unknown> = { ...DEFAULTS };
+  for (const name of Object.keys(options)) {
+    const value = options[name as keyof Options];
+    if (value === undefined || name === "__proto__") continue;
+    checkOption(name, value);
+    settings[name] = value;
+  }
+  return settings as Settings<O>;
+}
