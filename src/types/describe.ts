@@ -1,0 +1,88 @@
+import { unsupported } from "../core/faults.js";
+import {
+  type Class,
+  copyType,
+  DEFAULT,
+  type Descriptor,
+  defineType,
+  TYPE,
+  type Type,
+  type TypeLike,
+} from "../core/type.js";
+
+/** The descriptor of a class that has no `static [t.TYPE]`. */
+export interface InstanceType extends Type<object> {
+  readonly kind: "instance";
+  /** The class. */
+  readonly class: Class;
+}
+
+declare module "../core/type.js" {
+  interface Kinds {
+    /** See {@link InstanceType}. */
+    instance: InstanceType;
+  }
+}
+
+const ownTypeOf = (Class: Class): TypeLike | undefined => (Class as { [TYPE]?: TypeLike })[TYPE];
+
+/** Each class's descriptor, beside the own type that it was made from. */
+const known = new WeakMap<Class, [own: TypeLike | undefined, descriptor: Descriptor]>();
+
+function defineInstance(Class: Class): InstanceType {
+  // A class that names itself inside its own type is met before that type is assigned.
+  return defineType(
+    { kind: "instance", class: Class },
+    {
+      get hidden() {
+        return Boolean(ownTypeOf(Class));
+      },
+      serialize(value, serializer) {
+        if (ownTypeOf(Class)) serializer.serializeGuarded(value, Class);
+        else serializer.plans.environment.writeInstance(value, Class, serializer);
+      },
+      deserialize(deserializer) {
+        if (ownTypeOf(Class)) return deserializer.deserialize(Class);
+        const builtin = deserializer.plans.environment.builtinFor(Class);
+        if (builtin) return deserializer.deserialize(builtin);
+        throw unsupported(
+          `the class ${Class.name} has no type to read it by`,
+          "give it a static [t.TYPE], use t.class, or pass a block for it",
+        );
+      },
+    },
+  );
+}
+
+/** The descriptor that a type or a class stands for. */
+export function describe(type: TypeLike): Descriptor {
+  if (typeof type !== "function") {
+    if (!(type as Partial<Type> | undefined)?.[DEFAULT]) {
+      throw unsupported(
+        "expected a type or a class",
+        "for a type that is declared later, use t.lazy",
+      );
+    }
+    return type as Descriptor;
+  }
+  const Class = type as Class;
+  const own = ownTypeOf(Class);
+  const entry = known.get(Class);
+  if (entry && entry[0] === own) return entry[1];
+  let descriptor = own ? describe(own) : defineInstance(Class);
+  if (descriptor.class !== Class) descriptor = copyType(descriptor, { class: Class });
+  known.set(Class, [own, descriptor]);
+  return descriptor;
+}
+
+/** The type that a lazy type, or a class met before its own type, stands in for. */
+export function deferredTarget(type: Descriptor): Descriptor | undefined {
+  if (type.kind === "lazy") return type.inner();
+  return type.kind === "instance" && ownTypeOf(type.class) ? describe(type.class) : undefined;
+}
+
+/** Whether a missing or null value can stand for null in this type. */
+export function acceptsNull(type: Descriptor): boolean {
+  const inner = type.kind === "refine" ? type.inner : deferredTarget(type);
+  return inner ? acceptsNull(inner) : type.kind === "nullable" || type.kind === "null";
+}

@@ -1,0 +1,29 @@
+import type { Access } from "../core/access.js";
+import { duplicateKey } from "../core/compound.js";
+
+export type Properties = Record<string, unknown>;
+
+/** Sets an own property, also one named `__proto__`. */
+export function setOwn(object: Properties, key: string, value: unknown): void {
+  if (key !== "__proto__") object[key] = value;
+  else
+    Object.defineProperty(object, key, {
+      value,
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
+}
+
+export function isPlainObject(value: object): boolean {
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || !prototype;
+}
+
+/** For a key that was met before: whether its new value counts. If not, the value is skipped. */
+export function replacesKey(map: Access): boolean {
+  const policy = map.reading.settings.duplicateKeys;
+  if (policy === "error") throw map.atKey(duplicateKey(map.key));
+  if (policy === "first") map.skipValue();
+  return policy === "last";
+}

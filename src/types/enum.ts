@@ -1,0 +1,150 @@
+import type { Visitor } from "../core/deserializer.js";
+import { mismatch, unsupported } from "../core/faults.js";
+import { DEFAULT_WIDTH, type Width } from "../core/format.js";
+import { defineType, type Type } from "../core/type.js";
+import type { IntType } from "./int.js";
+import {
+  indexByName,
+  type Named,
+  type NamingOptions,
+  nameMembers,
+  narrowestWidth,
+  overlay,
+  unknownVariant,
+} from "./members.js";
+import { checkDeclared } from "./naming.js";
+
+/** The attributes of an enum. */
+export interface EnumOptions<K extends string = string> extends NamingOptions<K> {
+  /** The member that unknown names read as. */
+  readonly fallback?: K;
+  /** The integer that holds a member's number in s2s. By default the narrowest that fits. */
+  readonly tag?: IntType;
+}
+
+/** One member of an enum. */
+export interface EnumMember extends Named<string> {
+  /** The value in memory. */
+  readonly value: string | number;
+  /** The value of a numeric member; the position of any other. */
+  readonly number: number;
+}
+
+/** The descriptor of `t.enum`. */
+export interface EnumType<T = string | number> extends Type<T> {
+  readonly kind: "enum";
+  /** The members, in declared order. */
+  readonly members: readonly EnumMember[];
+  /** The integer that holds a member's number. */
+  readonly width: Width;
+  /** The attributes. */
+  readonly options: EnumOptions;
+}
+
+declare module "../core/type.js" {
+  interface Kinds {
+    /** See {@link EnumType}. */
+    enum: EnumType;
+  }
+}
+
+function buildEnum(entries: [string, string | number][], options: EnumOptions): EnumType {
+  const keys = entries.map(([key]) => key);
+  if (!keys.length) throw unsupported("an enum needs a member");
+  if (options.fallback !== undefined) checkDeclared([options.fallback], keys);
+  const members = nameMembers(keys, options).map((named, i) => {
+    const value = entries[i]![1];
+    if (![named.name, ...named.aliases].every((name) => typeof name === "string"))
+      throw unsupported("an enum's names are strings");
+    return Object.freeze({
+      ...named,
+      value,
+      number: typeof value === "number" ? value : i,
+    }) as EnumMember;
+  });
+  const numbers = members.map((member) => member.number);
+  const { tag } = options;
+  if (tag && numbers.some((number) => number < tag.min || number > tag.max)) {
+    throw unsupported(`the enum's numbers do not fit its tag, ${tag.name}`);
+  }
+  const isSafeInt = tag?.signed && tag.max === Number.MAX_SAFE_INTEGER;
+  const width = isSafeInt
+    ? DEFAULT_WIDTH
+    : tag
+      ? { bits: tag.bits, signed: tag.signed }
+      : narrowestWidth(numbers);
+  const byName = indexByName(members);
+  // Reversed so that, of two members with one value, the first is the one written.
+  const byValue = new Map<unknown, EnumMember>(
+    members.map((member) => [member.value, member] as const).reverse(),
+  );
+  const byNumber = new Map<unknown, EnumMember>(members.map((member) => [member.number, member]));
+  const fallback = members.find((member) => member.key === options.fallback);
+  const lookUpIn = (table: Map<unknown, EnumMember>) => (found: unknown) => {
+    const member = table.get(found) ?? fallback;
+    if (!member) throw unknownVariant(found, members);
+    return member.value;
+  };
+  const expecting = options.name ?? "an enum member";
+  const isNumeric = members.some((member) => typeof member.value === "number");
+  const visitor: Visitor = {
+    expecting,
+    visitString: lookUpIn(byName),
+    ...(isNumeric && { visitInt: lookUpIn(byValue) }),
+  };
+  const numberVisitor: Visitor = { expecting, visitInt: lookUpIn(byNumber) };
+  return defineType(
+    {
+      kind: "enum",
+      members: Object.freeze(members),
+      width,
+      options: Object.freeze({ ...options }),
+    },
+    {
+      serialize(value, serializer) {
+        const member = byValue.get(value);
+        if (!member) {
+          throw members.some((other) => typeof other.value === typeof value)
+            ? unknownVariant(value, members)
+            : mismatch(expecting, value);
+        }
+        if (!serializer.selfDescribing && byNumber.get(member.number)!.value !== value) {
+          throw unsupported("two members of this enum have one number");
+        }
+        serializer.serializeEnum(member.name, member.number, width);
+      },
+      deserialize: (deserializer) =>
+        deserializer.deserializeEnum(deserializer.selfDescribing ? visitor : numberVisitor, width),
+      withAttributes: (attributes) => buildEnum(entries, overlay(options, attributes)),
+    },
+  );
+}
+
+/** One of some strings. */
+export function enumType<const K extends string>(
+  members: readonly K[],
+  options?: EnumOptions<NoInfer<K>>,
+): EnumType<K>;
+/** A member of a TypeScript enum, written as its name. A numeric member also reads from its number. */
+export function enumType<const E extends Readonly<Record<string, string | number>>>(
+  members: E,
+  options?: EnumOptions<keyof E & string>,
+): EnumType<E[keyof E]>;
+export function enumType(
+  source: readonly string[] | Readonly<Record<string, string | number>>,
+  options: EnumOptions = {},
+): EnumType {
+  if (Array.isArray(source))
+    return buildEnum(
+      source.map((key) => [key, key]),
+      options,
+    );
+  const table = source as Record<string, string | number>;
+  // TypeScript also maps each number back to its name.
+  const isReverse = (key: string, value: string | number): boolean =>
+    typeof table[value] === "number" && `${table[value]}` === key;
+  return buildEnum(
+    Object.entries(table).filter(([key, value]) => !isReverse(key, value)),
+    options,
+  );
+}

@@ -1,0 +1,54 @@
+import type { Access } from "../core/access.js";
+import type { Visitor } from "../core/deserializer.js";
+import { mismatch } from "../core/faults.js";
+import { type Descriptor, defineType, type Infer, type Type, type TypeLike } from "../core/type.js";
+import { describe } from "./describe.js";
+import { replacesKey } from "./entries.js";
+
+/** The descriptor of `t.map`. */
+export interface MapType<K = unknown, V = unknown> extends Type<Map<K, V>> {
+  readonly kind: "map";
+  /** The type of the keys. */
+  readonly key: Descriptor;
+  /** The type of the values. */
+  readonly value: Descriptor;
+}
+
+declare module "../core/type.js" {
+  interface Kinds {
+    /** See {@link MapType}. */
+    map: MapType;
+  }
+}
+
+/** A `Map`. Where keys must be strings, numbers and booleans are quoted and read back. */
+export function map<K extends TypeLike, V extends TypeLike>(
+  keyType: K,
+  valueType: V,
+): MapType<Infer<K>, Infer<V>> {
+  const key = describe(keyType);
+  const value = describe(valueType);
+  const visitor: Visitor<Map<unknown, unknown>> = {
+    expecting: "an object",
+    visitMap(access: Access) {
+      const entries = new Map();
+      while (access.hasNext()) {
+        const name = access.nextKey(key);
+        if (!entries.has(name) || replacesKey(access)) entries.set(name, access.nextValue(value));
+      }
+      return entries;
+    },
+  };
+  return defineType(
+    { kind: "map", class: Map, key, value },
+    {
+      serialize(entries, serializer) {
+        if (!(entries instanceof Map)) throw mismatch("a Map", entries);
+        const sink = serializer.serializeMap(entries.size);
+        for (const entry of entries) sink.serializeEntry(entry[0], entry[1], key, value);
+        sink.end();
+      },
+      deserialize: (deserializer) => deserializer.deserializeMap(visitor),
+    },
+  );
+}

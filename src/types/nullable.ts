@@ -1,0 +1,49 @@
+import type { Visitor } from "../core/deserializer.js";
+import {
+  DEFAULT,
+  type Descriptor,
+  defineType,
+  type Infer,
+  type Type,
+  type TypeLike,
+} from "../core/type.js";
+import { describe } from "./describe.js";
+import { type OptionalType, optional } from "./optional.js";
+
+/** The descriptor of `t.nullable`. */
+export interface NullableType<T = unknown> extends Type<T | null> {
+  readonly kind: "nullable";
+  /** The type of the value when it is not null. */
+  readonly inner: Descriptor;
+}
+
+declare module "../core/type.js" {
+  interface Kinds {
+    /** See {@link NullableType}. */
+    nullable: NullableType;
+  }
+}
+
+/** A value or `null`. Around an optional type, it is the same as `optional(nullable(…))`. */
+export function nullable<T>(type: OptionalType<T>): OptionalType<T | null>;
+/** A value or `null`. */
+export function nullable<S extends TypeLike>(type: S): NullableType<Infer<S>>;
+export function nullable(type: TypeLike): Type {
+  const inner = describe(type);
+  if (inner.kind === "optional" && !inner[DEFAULT].origin) return optional(nullable(inner.inner));
+  const visitor: Visitor = {
+    expecting: "a value or null",
+    visitNull: () => null,
+    visitSome: (deserializer) => deserializer.deserialize(inner),
+  };
+  return defineType<NullableType>(
+    { kind: "nullable", inner },
+    {
+      serialize(value, serializer) {
+        if (value === null) serializer.serializeNull();
+        else serializer.serializeSome(value, inner);
+      },
+      deserialize: (deserializer) => deserializer.deserializeOptional(visitor),
+    },
+  );
+}

@@ -1,0 +1,43 @@
+import { GettyError } from "../core/error.js";
+import { type Descriptor, defineType, type Infer, type Type, type TypeLike } from "../core/type.js";
+import { describe } from "./describe.js";
+
+/** The descriptor of `t.refine`. */
+export interface RefineType<T = unknown> extends Type<T> {
+  readonly kind: "refine";
+  /** The type whose values are tested. */
+  readonly inner: Descriptor;
+  /** What the error says when the test fails. */
+  readonly message: string;
+}
+
+declare module "../core/type.js" {
+  interface Kinds {
+    /** See {@link RefineType}. */
+    refine: RefineType;
+  }
+}
+
+/** The values of `type` that pass `test`, in both directions. A type guard narrows the result. */
+export function refine<S extends TypeLike, T extends Infer<S> = Infer<S>>(
+  type: S,
+  test: ((value: Infer<S>) => value is T) | ((value: Infer<S>) => boolean),
+  message: string,
+): RefineType<NoInfer<T>> {
+  const inner = describe(type);
+  const check = (value: unknown): unknown => {
+    if (!test(value as Infer<S>)) throw new GettyError("InvalidValue", message);
+    return value;
+  };
+  return defineType(
+    { kind: "refine", inner, message },
+    {
+      serialize(value, serializer) {
+        // Writing comes first because it checks the type, on which the test may rely.
+        serializer.serialize(value, inner);
+        check(value);
+      },
+      deserialize: (deserializer) => check(deserializer.deserialize(inner)),
+    },
+  );
+}

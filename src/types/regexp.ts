@@ -1,0 +1,28 @@
+import { invalidValue } from "../core/faults.js";
+import type { Type } from "../core/type.js";
+import { defineTextual } from "./textual.js";
+
+/** The descriptor of `t.regexp`. */
+export interface RegExpType extends Type<RegExp> {
+  readonly kind: "regexp";
+}
+
+declare module "../core/type.js" {
+  interface Kinds {
+    /** See {@link RegExpType}. */
+    regexp: RegExpType;
+  }
+}
+
+function parse(text: string): RegExp {
+  const end = text.lastIndexOf("/");
+  try {
+    if (text[0] === "/" && end > 1) return new RegExp(text.slice(1, end), text.slice(end + 1));
+  } catch {
+    // The engine's message would quote the input.
+  }
+  throw invalidValue("a regular expression, such as /a/g");
+}
+
+/** A `RegExp`, as `/source/flags`. */
+export const regexp: RegExpType = /* @__PURE__ */ defineTextual("regexp", RegExp, String, parse);

@@ -1,0 +1,72 @@
+import type { StructOptions } from "../../core/attributes.js";
+import { defineType } from "../../core/type.js";
+import { checkDeclared } from "../naming.js";
+import type { Fields, InferFields, StructType } from "./descriptor.js";
+import { asField, type Construction, layOut } from "./layout.js";
+import { assemble, fieldsVisitor, readByPosition } from "./read.js";
+import { writeStruct } from "./write.js";
+
+export function buildStruct(
+  declared: Fields,
+  options: StructOptions,
+  construction?: Construction,
+  hidden = false,
+): StructType {
+  const fields = Object.freeze({ ...declared });
+  const layout = layOut(fields, Object.freeze({ ...options }), construction);
+  const visitor = fieldsVisitor(layout);
+  const flattened = layout.flattening?.(layout);
+  return defineType(
+    {
+      kind: "struct",
+      fields,
+      members: layout.members,
+      options: layout.options,
+      layout,
+      ...(construction && { class: construction.class }),
+    },
+    {
+      hidden,
+      serialize(value, serializer) {
+        if (flattened && serializer.selfDescribing) flattened.serialize(value, serializer);
+        else writeStruct(layout, value, serializer);
+      },
+      deserialize(deserializer) {
+        if (!deserializer.selfDescribing)
+          return assemble(layout, readByPosition(layout, deserializer), deserializer);
+        if (flattened) return flattened.deserialize(deserializer);
+        return assemble(
+          layout,
+          deserializer.deserializeStruct(visitor, layout.names),
+          deserializer,
+        );
+      },
+      withAttributes({ fields: changes = {}, ...rest }) {
+        checkDeclared(Object.keys(changes), Object.keys(fields));
+        const changed = Object.entries(changes).map(([key, attributes]) => {
+          const field = asField(fields[key]!);
+          return [
+            key,
+            {
+              ...field,
+              attributes: { ...field.attributes, ...attributes, flatten: field.attributes.flatten },
+            },
+          ];
+        });
+        return buildStruct(
+          { ...fields, ...Object.fromEntries(changed) },
+          { ...options, ...rest },
+          construction,
+        );
+      },
+    },
+  );
+}
+
+/** An object with these fields, written in this order. Other properties are not written. */
+export function struct<F extends Fields>(
+  fields: F,
+  options: StructOptions = {},
+): StructType<InferFields<F>> {
+  return buildStruct(fields, options) as StructType<InferFields<F>>;
+}

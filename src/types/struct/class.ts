@@ -1,0 +1,28 @@
+import type { StructOptions } from "../../core/attributes.js";
+import type { Class } from "../../core/type.js";
+import { type Properties, setOwn } from "../entries.js";
+import { buildStruct } from "./build.js";
+import type { ClassType, Fields, InferFields } from "./descriptor.js";
+
+/** The attributes of a class. */
+export interface ClassOptions<T = unknown, Values = unknown> extends StructOptions {
+  /** Makes an instance from its fields. Without it no constructor runs: the fields are set on a bare instance. */
+  create?(fields: Values): T;
+}
+
+/** An instance of a class, as a struct. Writing reads properties, so getters work. */
+export function classType<T, F extends Fields>(
+  Class: Class<T>,
+  fields: F,
+  { create, ...options }: ClassOptions<NoInfer<T>, InferFields<F>> = {},
+): ClassType<T> {
+  const setFields = (values: Properties): unknown => {
+    const instance: Properties = Object.create(Class.prototype as object);
+    for (const key of Object.keys(values)) setOwn(instance, key, values[key]);
+    return instance;
+  };
+  return buildStruct(fields, options, {
+    class: Class,
+    create: (create as typeof setFields | undefined) ?? setFields,
+  }) as ClassType<T>;
+}

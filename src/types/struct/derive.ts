@@ -1,0 +1,73 @@
+import type { StructOptions } from "../../core/attributes.js";
+import { DEFAULT, type Type } from "../../core/type.js";
+import { describe } from "../describe.js";
+import { checkDeclared } from "../naming.js";
+import { optional } from "../optional.js";
+import { buildStruct } from "./build.js";
+import type { Fields, InferFields, Simplify, StructType } from "./descriptor.js";
+import { asField } from "./layout.js";
+
+/** The struct with the attributes that `t.with` gave it. */
+function withOwnAttributes(base: StructType): StructType {
+  const { origin, own } = base[DEFAULT];
+  const inherited: Type = origin ? withOwnAttributes(origin as StructType) : base;
+  return ((own?.attributes && inherited[DEFAULT].withAttributes?.(own.attributes)) ||
+    inherited) as StructType;
+}
+
+/** A derived struct is plain data with the base's attributes, but not its name or its class. */
+function derive<T>(
+  base: StructType,
+  change: (fields: [string, Fields[string]][]) => [string, Fields[string]][],
+  options?: StructOptions,
+): StructType<T> {
+  const source = withOwnAttributes(base);
+  const { name: _name, ...inherited } = source.options;
+  return buildStruct(Object.fromEntries(change(Object.entries(source.fields))), {
+    ...inherited,
+    ...options,
+  }) as StructType<T>;
+}
+
+/** A struct with only these fields of `base`. */
+export function pick<T, const K extends keyof T & string>(
+  base: StructType<T>,
+  keys: readonly K[],
+  options?: StructOptions,
+): StructType<Simplify<Pick<T, K>>> {
+  checkDeclared(keys, Object.keys(base.fields));
+  return derive(base, (fields) => fields.filter(([key]) => keys.includes(key as K)), options);
+}
+
+/** A struct with all but these fields of `base`. */
+export function omit<T, const K extends keyof T & string>(
+  base: StructType<T>,
+  keys: readonly K[],
+  options?: StructOptions,
+): StructType<Simplify<Omit<T, K>>> {
+  checkDeclared(keys, Object.keys(base.fields));
+  return derive(base, (fields) => fields.filter(([key]) => !keys.includes(key as K)), options);
+}
+
+/** `base` with every field optional. Defaults are dropped, so that absent stays absent. */
+export function partial<T>(
+  base: StructType<T>,
+  options?: StructOptions,
+): StructType<Simplify<Partial<T>>> {
+  const loosen = (declared: Fields[string]): Fields[string] => {
+    const field = asField(declared);
+    const type = describe(field.type);
+    const { default: _default, ...attributes } = field.attributes;
+    return { ...field, type: type.kind === "optional" ? type : optional(type), attributes };
+  };
+  return derive(base, (fields) => fields.map(([key, field]) => [key, loosen(field)]), options);
+}
+
+/** `base` with more fields. A field of the same name replaces the base's. */
+export function extend<T, F extends Fields>(
+  base: StructType<T>,
+  added: F,
+  options?: StructOptions,
+): StructType<Simplify<Omit<T, keyof F> & InferFields<F>>> {
+  return derive(base, (fields) => [...fields, ...Object.entries(added)], options);
+}

@@ -1,0 +1,85 @@
+import type { FieldAttributes, StructOptions } from "../../core/attributes.js";
+import type { Class, DefaultBlock, Descriptor, Infer, Type, TypeLike } from "../../core/type.js";
+import type { OptionalType } from "../optional.js";
+import type { Layout } from "./layout.js";
+
+/** What `t.field` takes: the attributes that a block can set too, and `flatten`. */
+export interface FieldOptions<T = unknown> extends FieldAttributes<T> {
+  /** Put the value's own fields into the enclosing struct. A record collects the unknown ones. */
+  readonly flatten?: boolean;
+}
+
+/** A field's type with its attributes. */
+export interface Field<S extends TypeLike = TypeLike> {
+  /** Tells a field from a type. */
+  readonly kind: "field";
+  /** The type of the field. */
+  readonly type: S;
+  /** Its attributes. */
+  readonly attributes: FieldOptions;
+  /**
+   * Makes the default block of a struct with flattened fields. The field brings it along, so
+   * that a program without `t.field` does not carry that code.
+   * @internal
+   */
+  readonly flattening?: ((layout: Layout) => DefaultBlock) | undefined;
+}
+
+/** The declaration of a struct's fields. */
+export type Fields = Readonly<Record<string, TypeLike | Field>>;
+
+/** One field of a struct, with its attributes resolved. */
+export interface StructMember {
+  /** The name of the property. */
+  readonly key: string;
+  /** The name on the wire. */
+  readonly name: string;
+  /** The declared type. */
+  readonly type: Descriptor;
+  /** The attributes. */
+  readonly attributes: FieldOptions;
+}
+
+/** The descriptor of `t.struct` and `t.class`. */
+export interface StructType<T = unknown> extends Type<T> {
+  readonly kind: "struct";
+  /** The fields as they were declared. */
+  readonly fields: Fields;
+  /** The fields in declared order, with their attributes resolved. */
+  readonly members: readonly StructMember[];
+  /** The attributes of the whole struct. */
+  readonly options: StructOptions;
+  /** @internal */
+  readonly layout: Layout;
+}
+
+/** The descriptor of `t.class`. */
+export interface ClassType<T = unknown> extends StructType<T> {
+  /** The class of the values. */
+  readonly class: Class;
+}
+
+declare module "../../core/type.js" {
+  interface Kinds {
+    /** See {@link StructType}. */
+    struct: StructType;
+  }
+}
+
+/** Spells an object type out, so that it reads well on hover. */
+export type Simplify<T> = { [K in keyof T]: T[K] } & {};
+
+type TypeOf<F> = F extends { readonly kind: "field"; readonly type: infer S } ? S : F;
+
+type OptionalKeys<F> = {
+  [K in keyof F]: TypeOf<F[K]> extends { readonly kind: "optional" } ? K : never;
+}[keyof F];
+
+type Present<S> = S extends OptionalType<infer T> ? T : never;
+
+/** The static type of a struct with these fields. */
+export type InferFields<F> = Simplify<
+  { -readonly [K in keyof F as K extends OptionalKeys<F> ? never : K]: Infer<TypeOf<F[K]>> } & {
+    -readonly [K in OptionalKeys<F>]?: Present<TypeOf<F[K]>>;
+  }
+>;

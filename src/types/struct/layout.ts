@@ -1,0 +1,110 @@
+import type { StructOptions } from "../../core/attributes.js";
+import { quote } from "../../core/error.js";
+import { unsupported } from "../../core/faults.js";
+import { checkOption } from "../../core/options.js";
+import { type Class, copyType, type Descriptor } from "../../core/type.js";
+import { describe } from "../describe.js";
+import type { Properties } from "../entries.js";
+import { applyConvention, claimName } from "../naming.js";
+import type { Field, Fields, StructMember } from "./descriptor.js";
+
+/** How the values of a class are recognised and made. */
+export interface Construction {
+  readonly class: Class;
+  create(fields: Properties): unknown;
+}
+
+export interface Member extends StructMember {
+  readonly optional: boolean;
+  readonly hasDefault: boolean;
+  readonly written: boolean;
+  readonly read: boolean;
+  /** Whether every object inherits a property of this name, such as `constructor`. */
+  readonly inherited: boolean;
+  /** The type of the value under a key. For an optional field, absence is the lack of the key. */
+  readonly present: Descriptor;
+}
+
+/** Stands in `byName` for a field that is written but not read. */
+export const IGNORED = -2;
+
+/** All that reading, writing and compiling need to know about a struct. */
+export interface Layout {
+  readonly expecting: string;
+  readonly options: StructOptions;
+  readonly construction: Construction | undefined;
+  readonly members: readonly Member[];
+  /** The index of the member for each wire name and alias. Flattened members have none. */
+  readonly byName: ReadonlyMap<string, number>;
+  readonly names: readonly string[];
+  readonly flattening: Field["flattening"];
+}
+
+export function asField(field: Fields[string]): Field {
+  return (field as Partial<Field> | undefined)?.kind === "field"
+    ? (field as Field)
+    : { kind: "field", type: field as Descriptor, attributes: {} };
+}
+
+function presentType(type: Descriptor): Descriptor {
+  if (type.kind !== "optional") return type;
+  const { inner } = type;
+  return copyType(
+    type,
+    { present: true },
+    {
+      serialize: (value, serializer) => serializer.serialize(value, inner),
+      deserialize: (deserializer) => deserializer.deserialize(inner),
+    },
+  );
+}
+
+export function layOut(
+  fields: Fields,
+  options: StructOptions,
+  construction?: Construction,
+): Layout {
+  const byName = new Map<string, number>();
+  let flattening: Field["flattening"];
+  if (options.unknownFields) checkOption("unknownFields", options.unknownFields);
+  const members = Object.keys(fields).map((key, index): Member => {
+    const field = asField(fields[key]!);
+    const { attributes } = field;
+    const type = describe(field.type);
+    const name = attributes.rename ?? applyConvention(key, options.renameAll);
+    const optional = type.kind === "optional";
+    const hasDefault = "default" in attributes;
+    const written = !(attributes.skip || attributes.skipSerializing);
+    const read = !(attributes.skip || attributes.skipDeserializing);
+    if (!(read || optional || hasDefault))
+      throw unsupported(`the field ${quote(key)} is not read, so it needs a default`);
+    flattening ??= field.flattening;
+    if (!attributes.flatten && (read || written)) {
+      for (const alias of [name, ...(attributes.aliases ?? [])]) claimName(byName, alias, index);
+    }
+    const inherited = key in Object.prototype;
+    return Object.freeze({
+      key,
+      name,
+      type,
+      attributes,
+      optional,
+      hasDefault,
+      written,
+      read,
+      inherited,
+      present: presentType(type),
+    });
+  });
+  for (const [name, index] of byName) if (!members[index]!.read) byName.set(name, IGNORED);
+  const expecting = options.name ?? construction?.class.name ?? "an object";
+  return {
+    expecting,
+    options,
+    construction,
+    members: Object.freeze(members),
+    byName,
+    names: [...byName.keys()],
+    flattening,
+  };
+}

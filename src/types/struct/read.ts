@@ -1,0 +1,105 @@
+import type { Access } from "../../core/access.js";
+import type { Visitor } from "../../core/deserializer.js";
+import { GettyError, quote } from "../../core/error.js";
+import type { Reading } from "../../core/reading.js";
+import { acceptsNull } from "../describe.js";
+import { type Properties, setOwn } from "../entries.js";
+import { suggest } from "../naming.js";
+import { defaultOf } from "./defaults.js";
+import { IGNORED, type Layout, type Member } from "./layout.js";
+
+/** Stands for a field that has no value, since `undefined` can be one. */
+export const ABSENT = Symbol();
+
+/** Throws for a key that the struct does not declare, unless such keys are to be ignored. */
+export function refuseUnknown(
+  layout: Layout,
+  reading: Reading,
+  name: string,
+  offset: number,
+  known: Iterable<string>,
+): void {
+  if ((layout.options.unknownFields ?? reading.settings.unknownFields) === "ignore") return;
+  const hint = `${suggest(name, known) ?? ""} To skip it, set unknownFields: "ignore"`.trim();
+  throw new GettyError("UnknownField", `unknown field ${quote(name)}`, { offset, hint });
+}
+
+/** Reads on to the next field that the struct takes, and gives its index, or -1 at the end. */
+export function nextField(map: Access, layout: Layout): number {
+  while (map.hasNext()) {
+    const name = map.nextName();
+    const index = layout.byName.get(name);
+    if (index === undefined)
+      refuseUnknown(layout, map.reading, name, map.keyPosition, layout.names);
+    else if (index !== IGNORED) return index;
+    map.skipValue();
+  }
+  return -1;
+}
+
+/** For a field that was met before: whether its new value counts. If not, the value is skipped. */
+export function replacesField(map: Access): boolean {
+  const policy = map.reading.settings.duplicateFields;
+  if (policy === "error")
+    throw map.atKey(new GettyError("DuplicateField", `duplicate field ${quote(map.key)}`));
+  if (policy === "first") map.skipValue();
+  return policy === "last";
+}
+
+/** The value of a field that the input lacks. */
+export function missingValue(member: Member, reading: Reading): unknown {
+  if (member.hasDefault) {
+    const value = defaultOf(member);
+    return value === undefined && member.optional ? ABSENT : value;
+  }
+  if (member.optional) return ABSENT;
+  if (reading.settings.omitNulls && acceptsNull(member.type)) return null;
+  throw new GettyError("MissingField", `missing field ${quote(member.name)}`);
+}
+
+/** Makes the result from the values by member index. */
+export function assemble(
+  { members, construction }: Layout,
+  values: unknown[],
+  reading: Reading,
+): unknown {
+  const object: Properties = {};
+  for (let i = 0; i < members.length; i++) {
+    const member = members[i]!;
+    const value = values[i] === ABSENT ? missingValue(member, reading) : values[i];
+    if (value !== ABSENT) setOwn(object, member.key, value);
+  }
+  return construction ? construction.create(object) : object;
+}
+
+/** Reads the values by member index. */
+export function fieldsVisitor(layout: Layout): Visitor<unknown[]> {
+  const { members } = layout;
+  const blank = members.map((): unknown => ABSENT);
+  return {
+    expecting: layout.expecting,
+    visitMap(map: Access) {
+      const values = blank.slice();
+      for (let i = nextField(map, layout); i >= 0; i = nextField(map, layout)) {
+        if (values[i] === ABSENT || replacesField(map))
+          values[i] = map.nextValue(members[i]!.present);
+      }
+      return values;
+    },
+  };
+}
+
+/** Reads the values from a format without names, where each written field has its place. */
+export function readByPosition({ members, expecting }: Layout, reading: Reading): unknown[] {
+  const visitMap = (map: Access): unknown[] =>
+    members.map((member) => {
+      if (!member.written) return ABSENT;
+      map.nextName();
+      const value = map.nextValue(member.type);
+      return !member.read || (member.optional && value === undefined) ? ABSENT : value;
+    });
+  return reading.deserializeStruct(
+    { expecting, visitMap },
+    members.flatMap((member) => (member.written ? member.name : [])),
+  );
+}

@@ -1,0 +1,95 @@
+import type { Tag, Tagging } from "../../core/attributes.js";
+import type { Width } from "../../core/format.js";
+import type { Class, Descriptor, Infer, Type, TypeLike } from "../../core/type.js";
+import type { Named, NamingOptions } from "../members.js";
+import type { Simplify } from "../struct/descriptor.js";
+
+/** The attributes of a union. `rename` may make a tag a number or a boolean. */
+export interface UnionOptions<K extends string = string, Fallback extends string = string>
+  extends NamingOptions<K, Tag> {
+  /** The wire shape. Default: `"internal"`. */
+  readonly tagging?: Tagging;
+  /** The payload's key under adjacent tagging. Default: `"value"`. */
+  readonly content?: string;
+  /** The name of an added variant that keeps an unknown variant whole in its `value`. */
+  readonly fallback?: Fallback;
+}
+
+/** One variant of a union. */
+export interface UnionMember extends Named {
+  /** The type of the payload. */
+  readonly type: Descriptor;
+  /** Its position, which stands for it in a format that is not self-describing. */
+  readonly number: number;
+}
+
+/** The descriptor of `t.union`. */
+export interface UnionType<T = unknown> extends Type<T> {
+  readonly kind: "union";
+  /** The property that holds the variant's name. */
+  readonly tag: string;
+  /** The type of each variant's payload. */
+  readonly variants: Readonly<Record<string, Descriptor>>;
+  /** The variants in declared order, with their attributes resolved. */
+  readonly members: readonly UnionMember[];
+  /** The integer that holds a variant's number. */
+  readonly width: Width;
+  /** The attributes. */
+  readonly options: UnionOptions;
+}
+
+declare module "../../core/type.js" {
+  interface Kinds {
+    /** See {@link UnionType}. */
+    union: UnionType;
+  }
+}
+
+type NotAStruct =
+  | readonly unknown[]
+  | ReadonlyMap<unknown, unknown>
+  | ReadonlySet<unknown>
+  | ArrayBufferView
+  | Date
+  | URL
+  | RegExp;
+
+type IsSingle<T, All = T> = T extends unknown ? ([All] extends [T] ? true : false) : never;
+
+/** Where the descriptor's static type does not tell its kind, the shape of its values must. */
+type LooksLikeStruct<T> = [T] extends [NotAStruct]
+  ? false
+  : string extends keyof T
+    ? false
+    : [T] extends [object]
+      ? IsSingle<T>
+      : false;
+
+type IsStruct<S> = S extends { readonly kind: infer Kind }
+  ? Kind extends "struct"
+    ? true
+    : [Extract<"lazy" | "refine", Kind>] extends [never]
+      ? false
+      : LooksLikeStruct<Infer<S>>
+  : false;
+
+type InferVariant<TagKey extends string, K, S> = S extends
+  | Class
+  | { readonly kind: "struct"; readonly class: Class }
+  ? Infer<S>
+  : S extends { readonly kind: "void" }
+    ? { [P in TagKey]: K }
+    : IsStruct<S> extends true
+      ? Simplify<{ [P in TagKey]: K } & Infer<S>>
+      : Simplify<{ [P in TagKey]: K } & { value: Infer<S> }>;
+
+/** The static type of a union with this tag and these variants. */
+export type InferVariants<
+  TagKey extends string,
+  V extends Readonly<Record<string, TypeLike>>,
+  Fallback extends string,
+> =
+  | { [K in keyof V]: InferVariant<TagKey, `${K & (string | number)}`, V[K]> }[keyof V]
+  | ([Fallback] extends [never]
+      ? never
+      : Simplify<{ [P in TagKey]: Fallback } & { value: unknown }>);

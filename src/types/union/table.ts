@@ -1,0 +1,88 @@
+import { quote, within } from "../../core/error.js";
+import { mismatch, unsupported } from "../../core/faults.js";
+import type { Width } from "../../core/format.js";
+import type { Descriptor } from "../../core/type.js";
+import type { Properties } from "../entries.js";
+import { indexByName, nameMembers, narrowestWidth, unknownVariant } from "../members.js";
+import type { UnionMember, UnionOptions } from "./descriptor.js";
+import { isKnownNow, resolveVariant, type Variant } from "./variant.js";
+
+/** A union's variants, found by wire name, by number or from a value. */
+export class VariantTable {
+  readonly members: readonly UnionMember[];
+  readonly byName: Map<unknown, UnionMember>;
+  readonly width: Width;
+  readonly expecting: string;
+  readonly #byKey: Map<unknown, UnionMember>;
+  readonly #variants: (Variant | undefined)[];
+  #classVariants: Variant[] | undefined;
+
+  constructor(
+    readonly tag: string,
+    types: Readonly<Record<string, Descriptor>>,
+    readonly options: UnionOptions,
+  ) {
+    const keys = Object.keys(types);
+    const { fallback } = options;
+    if (!keys.length) throw unsupported("a union needs a variant");
+    if (fallback !== undefined && (keys.includes(fallback) || tag === "value")) {
+      throw unsupported(
+        `the fallback ${quote(fallback)} is a variant of its own, with its data in "value"`,
+        "give it and the tag other names",
+      );
+    }
+    this.members = Object.freeze(
+      nameMembers(keys, options).map((named, number) =>
+        Object.freeze({ ...named, type: types[named.key]!, number }),
+      ),
+    );
+    this.byName = indexByName(this.members);
+    this.width = narrowestWidth([keys.length - 1]);
+    this.expecting = options.name ?? "an object";
+    this.#byKey = new Map(this.members.map((member) => [member.key, member]));
+    this.#variants = this.members.map((member) =>
+      isKnownNow(member.type) ? resolveVariant(member, tag) : undefined,
+    );
+    const classes = this.#variants.flatMap((variant) => variant?.class ?? []);
+    if (new Set(classes).size < classes.length)
+      throw unsupported("two variants of a union are one class");
+  }
+
+  variant(member: UnionMember): Variant {
+    this.#variants[member.number] ??= resolveVariant(member, this.tag);
+    return this.#variants[member.number]!;
+  }
+
+  /** The variant that a value belongs to, or undefined for the fallback. */
+  variantOf(value: unknown): Variant | undefined {
+    if (typeof value !== "object" || !value) throw mismatch(this.expecting, value);
+    const instance = this.#instanceVariant(value);
+    if (instance) return instance;
+    const key = (value as Properties)[this.tag];
+    const member = this.#byKey.get(key);
+    if (member) return this.variant(member);
+    if (typeof key !== "string") throw within(mismatch("the name of a variant", key), this.tag);
+    if (key === this.options.fallback) return undefined;
+    throw within(
+      unknownVariant(
+        key,
+        this.members.map((other) => ({ ...other, name: other.key })),
+      ),
+      this.tag,
+    );
+  }
+
+  /** The nearest class wins, so that a subclass can be a variant beside its parent. */
+  #instanceVariant(value: object): Variant | undefined {
+    this.#classVariants ??= this.members
+      .map((member) => this.variant(member))
+      .filter((variant) => variant.class);
+    let nearest: Variant | undefined;
+    for (const variant of this.#classVariants) {
+      const Class = variant.class!;
+      if (value instanceof Class && (!nearest || Class.prototype instanceof nearest.class!))
+        nearest = variant;
+    }
+    return nearest;
+  }
+}

@@ -1,0 +1,195 @@
+import type { Compound } from "../../core/compound.js";
+import { quote } from "../../core/error.js";
+import { unsupported } from "../../core/faults.js";
+import type { Plans } from "../../core/plan.js";
+import type { Reading } from "../../core/reading.js";
+import { type Descriptor, defineType, type Type } from "../../core/type.js";
+import type { Writing } from "../../core/writing.js";
+import { type Properties, setOwn } from "../entries.js";
+import { serializeConstant } from "../literal.js";
+import { optional } from "../optional.js";
+import { buildStruct } from "../struct/build.js";
+import type { Field, StructType } from "../struct/descriptor.js";
+import { collectEntries, withView, writeMerged } from "../struct/flatten.js";
+import { checkStruct, propertyOf } from "../struct/write.js";
+import { voidVisitor } from "../void.js";
+import { tagFinder } from "./find-tag.js";
+import type { VariantTable } from "./table.js";
+import { type Tagger, UNKNOWN } from "./tagger.js";
+import { isKnownNow, payloadOf, payloadPath, type Variant, variantValue } from "./variant.js";
+
+/** Writes and reads one variant, tag included. */
+interface VariantBlock {
+  write(value: Properties, writing: Writing): void;
+  read(reading: Reading): unknown;
+}
+
+const named = (type: Type, rename: string): Field => ({
+  kind: "field",
+  type,
+  attributes: { rename },
+});
+
+/** The tag as a field. The look-ahead has checked it, so reading only passes over it. */
+function tagType({ name, key }: Variant): Type {
+  return defineType<Type & { wire: unknown; key: string }>(
+    { kind: "tag", wire: name, key },
+    {
+      hidden: true,
+      serialize: (_value, serializer) => serializeConstant(name, serializer),
+      deserialize: (deserializer) => deserializer.deserializeIgnored(voidVisitor) ?? key,
+    },
+  );
+}
+
+/** The tag, and beside it the payload under the key `content`. */
+function besideTag(variant: Variant, tag: string, content: string | undefined): VariantBlock {
+  const { form, type } = variant;
+  const Tag = tagType(variant);
+  const payload =
+    content === undefined
+      ? {}
+      : { payload: named(form === "empty" ? optional(type) : type, content) };
+  const Wire = buildStruct({ tag: named(Tag, tag), ...payload }, {}, undefined, true);
+  return {
+    write(value, writing) {
+      const inner = payloadOf(variant, value);
+      const isAbsent = form === "empty" || (inner === undefined && type.kind === "optional");
+      const struct = writing.serializeStruct(undefined, isAbsent ? 1 : 2);
+      struct.serializeField(tag, undefined, Tag);
+      if (!isAbsent)
+        struct.serializeField(
+          content!,
+          inner,
+          Wire.layout.members[1]!.present,
+          payloadPath(variant),
+        );
+      struct.end();
+    },
+    read: (reading) =>
+      variantValue(variant, tag, (reading.deserialize(Wire) as Properties).payload),
+  };
+}
+
+/** The payload's struct with the tag as one more field, which compiles like any other struct. */
+function withTagField(variant: Variant, tag: string, struct: StructType): StructType {
+  if (Object.hasOwn(struct.fields, tag)) {
+    throw unsupported(
+      `the variant ${quote(variant.key)} has a field named like the tag, ${quote(tag)}`,
+      "the union adds the tag itself",
+    );
+  }
+  return buildStruct(
+    { [tag]: named(tagType(variant), tag), ...struct.fields },
+    struct.options,
+    undefined,
+    true,
+  );
+}
+
+function asOneStruct(variant: Variant, tag: string, struct: StructType): VariantBlock {
+  const Wire = withTagField(variant, tag, struct);
+  const { layout } = struct;
+  const { construction } = layout;
+  // The merged struct bypasses the lazy type that would have caught a cycle.
+  const serialize = variant.chain.length > 1 ? "serializeGuarded" : "serialize";
+  if (!construction) {
+    return {
+      write: (value, writing) => writing[serialize](value, Wire),
+      read: (reading) => reading.deserialize(Wire),
+    };
+  }
+  const Instance = defineType<Type>(
+    { kind: "custom" },
+    {
+      hidden: true,
+      serialize(value, writing) {
+        checkStruct(layout, value);
+        const fields: Properties = {};
+        for (const member of layout.members)
+          if (member.written) setOwn(fields, member.key, propertyOf(value, member));
+        writing.serialize(fields, Wire);
+      },
+      deserialize(reading) {
+        const { [tag]: _tag, ...fields } = reading.deserialize(Wire) as Properties;
+        return construction.create(fields);
+      },
+    },
+  );
+  return {
+    write: (value, writing) => writing[serialize](value, Instance),
+    read: (reading) => reading.deserialize(Instance),
+  };
+}
+
+/** A struct that a block or a refinement has a say in. If it is not written as a map, it goes under `value`. */
+function throughBlocks(variant: Variant, tag: string, struct: StructType): VariantBlock {
+  const Tag = tagType(variant);
+  const TagAlone = buildStruct(
+    { tag: named(Tag, tag) },
+    { unknownFields: "ignore" },
+    undefined,
+    true,
+  );
+  return {
+    write(value, writing) {
+      const outer = writing.inlining;
+      let wrapper: Compound | undefined;
+      const entries = collectEntries(writing, value, variant.type, [], () => {
+        if (outer) throw unsupported("a flattened variant must be written as a struct or a map");
+        wrapper = writing.begin("struct", 2);
+        wrapper.serializeField(tag, undefined, Tag);
+        wrapper.beginEntry("value");
+      });
+      if (wrapper) wrapper.end();
+      else
+        writeMerged(writing, struct.options.name, [[tag, undefined, undefined, Tag], ...entries]);
+    },
+    read: (reading) =>
+      withView(reading, struct.layout, struct.layout.names, (view, isOwner) => {
+        view.offer();
+        reading.deserialize(TagAlone);
+        if (isOwner) view.valueKey = "value";
+        view.offer();
+        return variantValue(variant, tag, reading.deserialize(variant.type));
+      }),
+  };
+}
+
+/** `{"kind":"circle","r":1}` and, with `content`, `{"kind":"circle","data":{"r":1}}`. */
+export function mapTagger(table: VariantTable, content: string | undefined): Tagger {
+  const { tag } = table;
+  if (content === tag) throw unsupported(`the tag and the content are both named ${quote(tag)}`);
+  const findTag = tagFinder(table);
+  const blockFor = (variant: Variant, plans?: Plans): VariantBlock => {
+    const { struct, chain, form } = variant;
+    if (content !== undefined || !struct)
+      return besideTag(variant, tag, content ?? (form === "empty" ? undefined : "value"));
+    const isPlain = (type: Descriptor): boolean => {
+      const plan = plans?.of(type);
+      return type.kind !== "refine" && !plan?.serializers.length && !plan?.deserializers.length;
+    };
+    const effective = (plans?.of(struct).type ?? struct) as StructType;
+    return (chain.every(isPlain) ? asOneStruct : throughBlocks)(variant, tag, effective);
+  };
+  // A variant that cannot work fails at the declaration, unless it is lazy.
+  for (const member of table.members) if (isKnownNow(member.type)) blockFor(table.variant(member));
+  const cache = new WeakMap<Plans, VariantBlock[]>();
+  const cached = (variant: Variant, plans: Plans): VariantBlock => {
+    let blocks = cache.get(plans);
+    if (!blocks) {
+      blocks = [];
+      cache.set(plans, blocks);
+    }
+    blocks[variant.number] ??= blockFor(variant, plans);
+    return blocks[variant.number]!;
+  };
+  return {
+    write: (variant, value, writing) => cached(variant, writing.plans).write(value, writing),
+    read(reading) {
+      const member = findTag(reading);
+      return member ? cached(table.variant(member), reading.plans).read(reading) : UNKNOWN;
+    },
+    nameIn: (kept) => (Object.hasOwn(Object(kept), tag) ? (kept as Properties)[tag] : undefined),
+  };
+}

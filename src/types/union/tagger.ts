@@ -1,0 +1,15 @@
+import type { Reading } from "../../core/reading.js";
+import type { Writing } from "../../core/writing.js";
+import type { Properties } from "../entries.js";
+import type { Variant } from "./variant.js";
+
+/** What reading gives for a variant that the fallback is to keep. */
+export const UNKNOWN = Symbol();
+
+/** One wire shape of a union. */
+export interface Tagger {
+  write(variant: Variant, value: Properties, writing: Writing): void;
+  read(reading: Reading): unknown;
+  /** The tag inside the data that the fallback kept. */
+  nameIn(kept: unknown): unknown;
+}

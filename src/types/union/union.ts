@@ -1,0 +1,93 @@
+import { quote, within } from "../../core/error.js";
+import { invalidValue, unsupported } from "../../core/faults.js";
+import { type Descriptor, defineType, type TypeLike } from "../../core/type.js";
+import { describe } from "../describe.js";
+import type { Properties } from "../entries.js";
+import { overlay } from "../members.js";
+import type { InferVariants, UnionOptions, UnionType } from "./descriptor.js";
+import { externalTagger } from "./external.js";
+import { VariantTable } from "./table.js";
+import { mapTagger } from "./tagged.js";
+import { type Tagger, UNKNOWN } from "./tagger.js";
+
+function taggerFor(table: VariantTable, external: Tagger): Tagger {
+  const { tagging = "internal", content = "value" } = table.options;
+  if (tagging === "internal") return mapTagger(table, undefined);
+  if (tagging === "adjacent") return mapTagger(table, content);
+  if (tagging !== "external") throw unsupported(`unknown tagging ${quote(tagging)}`);
+  if ([...table.byName.keys()].some((name) => typeof name !== "string")) {
+    throw unsupported("an external tag is a key, so it must be a string");
+  }
+  return external;
+}
+
+function buildUnion(
+  tag: string,
+  variants: Readonly<Record<string, Descriptor>>,
+  given: UnionOptions,
+): UnionType {
+  const options = Object.freeze({ ...given });
+  const table = new VariantTable(tag, variants, options);
+  const external = externalTagger(table);
+  const tagger = taggerFor(table, external);
+  const { fallback } = options;
+  return defineType(
+    { kind: "union", tag, variants, members: table.members, width: table.width, options },
+    {
+      serialize(value, serializer) {
+        const variant = table.variantOf(value);
+        if (variant) {
+          (serializer.selfDescribing ? tagger : external).write(
+            variant,
+            value as Properties,
+            serializer,
+          );
+          return;
+        }
+        const kept = (value as Properties).value;
+        const name = tagger.nameIn(kept);
+        try {
+          if (name === undefined || table.byName.has(name))
+            throw invalidValue("a whole variant with an unknown tag");
+          serializer.serialize(kept);
+        } catch (error) {
+          throw within(error, "value");
+        }
+      },
+      deserialize(deserializer) {
+        if (!deserializer.selfDescribing) return external.read(deserializer);
+        if (fallback === undefined) return tagger.read(deserializer);
+        const start = deserializer.mark();
+        const value = tagger.read(deserializer);
+        if (value !== UNKNOWN) return value;
+        deserializer.rewind(start);
+        return {
+          [tag]: fallback,
+          value: deserializer.deserialize(deserializer.plans.environment.untyped),
+        };
+      },
+      withAttributes: (attributes) => buildUnion(tag, variants, overlay(options, attributes)),
+    },
+  );
+}
+
+/**
+ * A tagged union. A struct variant is `{ [tag]: name, ...fields }`, a void one `{ [tag]: name }`,
+ * a class the instance itself, and any other `{ [tag]: name, value }`.
+ */
+export function union<
+  const TagKey extends string,
+  V extends Readonly<Record<string, TypeLike>>,
+  const Fallback extends string = never,
+>(
+  tag: TagKey,
+  variants: V,
+  options: UnionOptions<NoInfer<`${keyof V & (string | number)}`>, Fallback> = {},
+): UnionType<InferVariants<TagKey, V, NoInfer<Fallback>>> {
+  if (options.content !== undefined && options.tagging !== "adjacent")
+    throw unsupported('content needs tagging: "adjacent"');
+  const described = Object.fromEntries(
+    Object.entries(variants).map(([key, type]) => [key, describe(type)]),
+  );
+  return buildUnion(tag, Object.freeze(described), options) as never;
+}

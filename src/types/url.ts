@@ -1,0 +1,26 @@
+import { invalidValue } from "../core/faults.js";
+import type { Type } from "../core/type.js";
+import { defineTextual } from "./textual.js";
+
+/** The descriptor of `t.url`. */
+export interface UrlType extends Type<URL> {
+  readonly kind: "url";
+}
+
+declare module "../core/type.js" {
+  interface Kinds {
+    /** See {@link UrlType}. */
+    url: UrlType;
+  }
+}
+
+function parse(text: string): URL {
+  try {
+    return new URL(text);
+  } catch {
+    throw invalidValue("an absolute URL");
+  }
+}
+
+/** A `URL`, as its `href`. */
+export const url: UrlType = /* @__PURE__ */ defineTextual("url", URL, String, parse);

@@ -1,0 +1,32 @@
+import type { Block } from "../core/block.js";
+import { unsupported } from "../core/faults.js";
+import {
+  copyType,
+  DEFAULT,
+  type Descriptor,
+  type Infer,
+  type Type,
+  type TypeLike,
+} from "../core/type.js";
+import { describe } from "./describe.js";
+
+function matches(block: Partial<Block>, type: Type | undefined): boolean {
+  return Boolean(type && (block.is?.(type as Descriptor) || matches(block, type[DEFAULT].origin)));
+}
+
+/** `type` with a block of its own, which comes after the caller's blocks and before the format's. */
+export function withBlock<S extends TypeLike>(
+  type: S,
+  block: Partial<Block<NoInfer<Infer<S>>>> | Block,
+): S extends Type ? S : Type<Infer<S>> {
+  const origin = describe(type);
+  if (block.is && !matches(block, origin)) {
+    throw unsupported(
+      `the block does not match this ${origin.kind} type`,
+      "put t.with around the type that it matches",
+    );
+  }
+  // Attributes that cannot work should fail here, not at the first call.
+  if (block.attributes) origin[DEFAULT].withAttributes?.(block.attributes);
+  return copyType(origin, {}, { own: block, hidden: false }) as never;
+}
