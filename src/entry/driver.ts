@@ -1,0 +1,106 @@
+import type { Blocks } from "../core/block.js";
+import { finishError, toGettyError } from "../core/error.js";
+import type { Decoder } from "../core/format.js";
+import { type Options, settingsFrom } from "../core/options.js";
+import type { Plans } from "../core/plan.js";
+import { Reading } from "../core/reading.js";
+import type { TypeLike } from "../core/type.js";
+import { Writing } from "../core/writing.js";
+import { OutputBuffer } from "../io/output.js";
+import { Source } from "../io/source.js";
+import { plansFor } from "../types/environment.js";
+import type { Format } from "./format.js";
+
+/** Anything that takes output piece by piece, such as a Node stream. */
+export interface Writer<Slice = string> {
+  /** Takes the next chunk, which is the writer's to keep. */
+  write(chunk: Slice): unknown;
+}
+
+/** Runs whole calls of one format. Each call has state of its own, so calls are re-entrant. */
+export class Driver<Slice extends string | Uint8Array, O> {
+  readonly plans: Plans;
+
+  constructor(readonly format: Format<Slice, O>) {
+    this.plans = plansFor(format);
+  }
+
+  read(
+    type: TypeLike,
+    input: unknown,
+    options: (Options & O) | undefined,
+    blocks?: Blocks,
+  ): unknown {
+    const source = new Source();
+    let decoder: Decoder | undefined;
+    try {
+      const settings = settingsFrom<O>(options);
+      const plans = this.plans.with(blocks).with(settings.blocks);
+      const plan = plans.of(type);
+      source.load(input, this.format.humanReadable, settings.maxBytes);
+      // A large input repays compiling within the one call.
+      if (plan.reader === undefined) plan.readHeat += source.slice.length >> 6;
+      decoder = this.format.createDecoder(source.slice as Slice, settings, type, source.utf8);
+      const value = new Reading(plans, settings, decoder).takeOver(plan, 0);
+      decoder.finish?.();
+      return value;
+    } catch (thrown) {
+      const error = toGettyError(thrown);
+      const { offset } = error;
+      source.locate(
+        error,
+        offset !== undefined && decoder?.indexOf ? decoder.indexOf(offset) : offset,
+      );
+      throw finishError(error);
+    } finally {
+      decoder?.release?.();
+    }
+  }
+
+  /** Gives the output as text or bytes, or passes it to a writer. */
+  write(
+    value: unknown,
+    type: TypeLike | undefined,
+    options: (Options & O) | undefined,
+    blocks: Blocks | undefined,
+    target: "text" | "bytes" | Writer<Slice>,
+  ): unknown {
+    const writerErrors: unknown[] = [];
+    const output = new OutputBuffer(
+      typeof target === "string" ? undefined : this.#sinkFor(target, writerErrors),
+    );
+    try {
+      const settings = settingsFrom<O>(options);
+      const plans = this.plans.with(blocks).with(settings.blocks);
+      const root = type ?? plans.environment.untyped;
+      const encoder = this.format.createEncoder(output, settings, root);
+      new Writing(plans, settings, encoder).serialize(value, root);
+      encoder.finish?.();
+      return target === "text"
+        ? output.toText()
+        : target === "bytes"
+          ? output.toBytes()
+          : output.drain();
+    } catch (thrown) {
+      throw writerErrors.length ? writerErrors[0] : finishError(toGettyError(thrown));
+    } finally {
+      output.release();
+    }
+  }
+
+  /** The writer's own error is noted in `errors`, so that it can leave the call unchanged. */
+  #sinkFor(writer: Writer<Slice>, errors: unknown[]): (chunk: Uint8Array) => void {
+    const decoder = this.format.humanReadable && new TextDecoder("utf-8", { ignoreBOM: true });
+    return (chunk) => {
+      try {
+        if (!errors.length)
+          writer.write(
+            (decoder ? decoder.decode(chunk, { stream: true }) : chunk.slice()) as Slice,
+          );
+      } catch (error) {
+        errors.push(error);
+      }
+      if (errors.length) throw new Error();
+    };
+  }
+}

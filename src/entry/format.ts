@@ -1,0 +1,32 @@
+import type { Block } from "../core/block.js";
+import type { Decoder, Encoder } from "../core/format.js";
+import type { Settings } from "../core/options.js";
+import type { Compiler } from "../core/plan.js";
+import type { TypeLike } from "../core/type.js";
+import type { Output } from "../io/output.js";
+
+/**
+ * All that a format has to supply. `Slice` is `string` for text and `Uint8Array` for binary;
+ * `FormatOptions` are its own options.
+ */
+export interface Format<Slice extends string | Uint8Array = string, FormatOptions = unknown> {
+  /** The name in messages. */
+  readonly name: string;
+  /** True for a text format, whose input the core decodes and whose errors get a line and column. */
+  readonly humanReadable: Slice extends string ? true : false;
+  /** False if the data cannot be read without its type. Default: true. */
+  readonly selfDescribing?: boolean;
+  /** Blocks that come after the caller's and the types' own. */
+  readonly blocks?: readonly Block[];
+  /** Makes the encoder for one value of `type`. */
+  createEncoder(output: Output, options: Settings<FormatOptions>, type: TypeLike): Encoder;
+  /** Makes the decoder for one value of `type`. `utf8` is the text as bytes, if it came so. */
+  createDecoder(
+    input: Slice,
+    options: Settings<FormatOptions>,
+    type: TypeLike,
+    utf8: Uint8Array | undefined,
+  ): Decoder;
+  /** @internal */
+  readonly compiler?: Compiler;
+}

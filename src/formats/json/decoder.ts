@@ -1,0 +1,100 @@
+import { overflow } from "../../core/faults.js";
+import type { Decoder, Token, Want } from "../../core/format.js";
+import { exactInteger } from "./decimal.js";
+import { notStrict, Scanner } from "./scanner.js";
+
+/** Strict RFC 8259. Between calls the cursor is at the start of a value or a key, or just behind a value. */
+export class JsonDecoder extends Scanner implements Decoder {
+  value: unknown;
+
+  constructor(text: string, utf8: Uint8Array | undefined, maxDigits: number) {
+    super(text, utf8, maxDigits);
+    this.peek();
+  }
+
+  read(want: Want): Token {
+    const byte = this.bytes[this.position]!;
+    if (byte === 0x6e) {
+      this.scanWord("null");
+      return "null";
+    }
+    if (want === "optional") return "some";
+    if (byte === 0x22) {
+      this.value = want === "ignored" ? this.skipString() : this.scanString();
+      return "string";
+    }
+    if (byte === 0x7b || byte === 0x5b) {
+      this.position++;
+      this.value = undefined;
+      return byte === 0x7b ? "map" : "seq";
+    }
+    if (byte === 0x74 || byte === 0x66) {
+      this.scanWord(byte === 0x74 ? "true" : "false");
+      this.value = byte === 0x74;
+      return "bool";
+    }
+    if (byte === 0x2d || (byte - 0x30) >>> 0 < 10) return this.#readNumber(want);
+    throw this.fault("a value");
+  }
+
+  #readNumber(want: Want): Token {
+    const start = this.position;
+    const value = this.scanNumber();
+    this.value = value;
+    if (want === "ignored") return "float";
+    if (want !== "float" && this.isInteger && !Object.is(value, -0)) {
+      if (!Number.isSafeInteger(value)) this.value = BigInt(this.textFrom(start));
+      return "int";
+    }
+    const exact =
+      want === "int" || want === "enum"
+        ? exactInteger(this.textFrom(start), this.maxDigits, start)
+        : undefined;
+    if (exact !== undefined) {
+      this.value = exact;
+      return "int";
+    }
+    if (!Number.isFinite(value)) throw overflow("f64");
+    return "float";
+  }
+
+  hasNext(container: "seq" | "map", index: number): boolean {
+    const closing = container === "seq" ? 0x5d : 0x7d;
+    const byte = this.peek();
+    if (byte === closing) {
+      this.position++;
+      return false;
+    }
+    if (index === 0) {
+      if (this.position >= this.end) throw this.fault(container === "seq" ? "a value" : "a key");
+      return true;
+    }
+    if (byte !== 0x2c) throw this.fault(container === "seq" ? '"," or "]"' : '"," or "}"');
+    const comma = this.position++;
+    if (this.peek() === closing) throw notStrict("trailing comma", comma);
+    return true;
+  }
+
+  readKey(): string {
+    if (this.bytes[this.position] !== 0x22) throw this.fault("a key in double quotes");
+    const key = this.scanString();
+    if (this.peek() !== 0x3a) throw this.fault('":"');
+    this.position++;
+    this.peek();
+    return key;
+  }
+
+  mark(): unknown {
+    return [this.position, this.shift];
+  }
+
+  rewind(mark: unknown): void {
+    this.position = (mark as number[])[0]!;
+    this.shift = (mark as number[])[1]!;
+  }
+
+  finish(): void {
+    this.peek();
+    if (this.position < this.end) throw this.fault("the end of the input");
+  }
+}

@@ -1,0 +1,111 @@
+import { unsupported } from "../../core/faults.js";
+import type { Encoder, Shape } from "../../core/format.js";
+import type { OutputBuffer } from "../../io/output.js";
+import { writeNumber, writeSafeInteger } from "./write-number.js";
+import { writeQuoted } from "./write-string.js";
+
+/** JSON's own options. */
+export interface JsonOptions {
+  /** Spaces a level, or the white space itself. Default: 2 in the pretty functions, else none. */
+  readonly indent?: number | string | undefined;
+  /** Escape `<`, `>`, `&`, U+2028 and U+2029, so that the output is safe inside `<script>`. */
+  readonly escapeHtml?: boolean | undefined;
+  /** Escape every character outside ASCII. */
+  readonly asciiOnly?: boolean | undefined;
+}
+
+const isSeq = (shape: Shape): boolean => shape === "seq" || shape === "tuple";
+
+const unicodeEscape = (character: string): string =>
+  `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+
+export function indentText(indent: number | string): string {
+  const text =
+    typeof indent === "number" && indent >= 0 && indent < 1000 ? " ".repeat(indent) : `${indent}`;
+  if (/[^ \t]/.test(text)) throw unsupported("indent is a number of spaces, or spaces and tabs");
+  return text;
+}
+
+export class JsonEncoder implements Encoder {
+  /** Whether the output is compact and has no optional escapes, which generated code assumes. */
+  readonly isPlain: boolean;
+  readonly indent: string;
+  /** The number of open containers, for indentation. */
+  level = 0;
+  readonly #escaped: RegExp | undefined;
+
+  constructor(
+    readonly output: OutputBuffer,
+    { indent, escapeHtml, asciiOnly }: JsonOptions,
+  ) {
+    this.indent = indent ? indentText(indent) : "";
+    if (asciiOnly) this.#escaped = escapeHtml ? /[<>&\x80-\uffff]/g : /[\x80-\uffff]/g;
+    else if (escapeHtml) this.#escaped = /[<>&\u2028\u2029]/g;
+    this.isPlain = !(this.indent || this.#escaped);
+  }
+
+  writeNull(): void {
+    this.#writeWord(0x6e756c6c);
+  }
+
+  writeBool(value: boolean): void {
+    if (!value) this.output.writeByte(0x66);
+    this.#writeWord(value ? 0x74727565 : 0x616c7365);
+  }
+
+  /** Writes four characters at once: "null", "true" or "alse". */
+  #writeWord(word: number): void {
+    const { output } = this;
+    output.reserve(4);
+    output.view.setInt32(output.position, word);
+    output.position += 4;
+  }
+
+  writeInt(value: number | bigint): void {
+    if (typeof value === "number") writeSafeInteger(this.output, value);
+    else this.output.writeWellFormed(`${value}`);
+  }
+
+  writeFloat(value: number): void {
+    writeNumber(this.output, value);
+  }
+
+  writeString(value: string): void {
+    if (this.#escaped)
+      this.output.writeWellFormed(JSON.stringify(value).replace(this.#escaped, unicodeEscape));
+    else writeQuoted(this.output, value);
+  }
+
+  begin(shape: Shape): void {
+    this.output.writeByte(isSeq(shape) ? 0x5b : 0x7b);
+    this.level++;
+  }
+
+  beginElement(index: number): void {
+    if (index) this.output.writeByte(0x2c);
+    if (this.indent) this.#breakLine();
+  }
+
+  writeKey(key: string, index: number): void {
+    this.beginElement(index);
+    this.writeString(key);
+    this.output.writeByte(0x3a);
+    if (this.indent) this.output.writeByte(0x20);
+  }
+
+  end(shape: Shape, count: number): void {
+    this.level--;
+    if (this.indent && count) this.#breakLine();
+    this.output.writeByte(isSeq(shape) ? 0x5d : 0x7d);
+  }
+
+  #breakLine(): void {
+    const { output, indent } = this;
+    const size = indent.length * this.level;
+    output.reserve(size + 1);
+    const { bytes, position } = output;
+    bytes[position] = 0x0a;
+    for (let i = 0; i < size; i++) bytes[position + 1 + i] = indent.charCodeAt(i % indent.length);
+    output.position += size + 1;
+  }
+}

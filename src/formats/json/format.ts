@@ -1,0 +1,11 @@
+import type { Format } from "../../entry/format.js";
+import type { OutputBuffer } from "../../io/output.js";
+import { JsonDecoder } from "./decoder.js";
+import { JsonEncoder, type JsonOptions } from "./encoder.js";
+
+export const jsonFormat: Format<string, JsonOptions> = {
+  name: "JSON",
+  humanReadable: true,
+  createEncoder: (output, options) => new JsonEncoder(output as OutputBuffer, options),
+  createDecoder: (text, options, _type, utf8) => new JsonDecoder(text, utf8, options.maxDigits),
+};

@@ -1,0 +1,239 @@
+import { GettyError } from "../../core/error.js";
+import { limitExceeded } from "../../core/faults.js";
+import { returnScratch, type Scratch, takeScratch } from "../../io/scratch.js";
+import { utf8Encoder } from "../../io/text.js";
+import { divideExactly, POWERS_OF_TEN } from "./decimal.js";
+
+/** Room behind the input for its closing zero, and for reads of several bytes that reach it. */
+const PADDING = 16;
+
+const HIGH_BITS = 0x80808080 | 0;
+
+/** How many more bytes than UTF-16 code units the four bytes of `word` account for. */
+function extraBytes(word: number): number {
+  const continuations = word & ~(word << 1) & HIGH_BITS;
+  const fourByteLeads = word & (word << 1) & (word << 2) & (word << 3) & HIGH_BITS;
+  return (
+    (Math.imul(continuations >>> 7, 0x01010101) >>> 24) -
+    (Math.imul(fourByteLeads >>> 7, 0x01010101) >>> 24)
+  );
+}
+
+/**
+ * Scans the tokens of JSON as UTF-8 bytes, and cuts strings from the same input as text. A zero
+ * byte closes the input, so no loop needs to test for the end.
+ */
+export class Scanner {
+  readonly bytes: Uint8Array;
+  readonly view: DataView;
+  /** The index of the closing zero. */
+  readonly end: number;
+  position = 0;
+  /** `position` less the matching index into the text. */
+  shift = 0;
+  /** Whether the last number had neither a fraction nor an exponent. */
+  isInteger = false;
+  readonly #scratch: Scratch;
+
+  constructor(
+    readonly text: string,
+    utf8: Uint8Array | undefined,
+    readonly maxDigits: number,
+  ) {
+    let scratch = takeScratch((utf8 ?? text).length + PADDING);
+    if (utf8) {
+      scratch.bytes.set(utf8);
+      this.end = utf8.length;
+    } else {
+      let { read, written } = utf8Encoder.encodeInto(text, scratch.bytes);
+      if (read < text.length || written + PADDING > scratch.bytes.length) {
+        const larger = takeScratch(written + (text.length - read) * 3 + PADDING);
+        larger.bytes.set(scratch.bytes.subarray(0, written));
+        scratch = larger;
+        written += utf8Encoder.encodeInto(
+          text.slice(read),
+          scratch.bytes.subarray(written),
+        ).written;
+      }
+      this.end = written;
+    }
+    this.#scratch = scratch;
+    this.bytes = scratch.bytes;
+    this.view = scratch.view;
+    scratch.bytes[this.end] = 0;
+  }
+
+  release(): void {
+    returnScratch(this.#scratch);
+  }
+
+  indexOf(position: number): number {
+    let index = position;
+    for (let i = 0; i < position; i++) index -= extraBytes(this.bytes[i]!);
+    return index;
+  }
+
+  /** The error for a byte that cannot stand where it does. */
+  fault(expected: string, offset: number = this.position): GettyError {
+    if (offset >= this.end)
+      return new GettyError("UnexpectedEnd", `expected ${expected}, found the end`, {
+        offset: this.end,
+      });
+    const isComment =
+      this.bytes[offset] === 0x2f && /[*/]/.test(String.fromCharCode(this.bytes[offset + 1]!));
+    return isComment
+      ? notStrict("comment", offset)
+      : new GettyError("Syntax", `expected ${expected}`, { offset });
+  }
+
+  /** Moves past white space, and gives the byte there. */
+  peek(): number {
+    const byte = this.bytes[this.position]!;
+    return byte > 0x20 ? byte : this.#skipSpace();
+  }
+
+  #skipSpace(): number {
+    const { bytes, view } = this;
+    let position = this.position;
+    let byte = bytes[position]!;
+    while (byte === 0x20 || byte === 0x0a || byte === 0x0d || byte === 0x09) {
+      position++;
+      while (view.getInt32(position) === 0x20202020) position += 4;
+      byte = bytes[position]!;
+    }
+    this.position = position;
+    return byte;
+  }
+
+  scanWord(word: string): void {
+    for (let i = 1; i < word.length; i++) {
+      const at = this.position + i;
+      if (this.bytes[at] !== word.charCodeAt(i))
+        throw this.fault("a value", at < this.end ? this.position : at);
+    }
+    this.position += word.length;
+  }
+
+  /** Moves past the string at the cursor, four bytes at a time. Says whether it has an escape. */
+  skipString(): boolean {
+    const { bytes, view } = this;
+    let position = this.position + 1;
+    let { shift } = this;
+    let hasEscape = false;
+    for (;;) {
+      const word = view.getInt32(position, true);
+      // The lowest bit set is that of the first quote, backslash or control character.
+      const stops =
+        (((word ^ 0x02020202) - 0x21212121) | ((word ^ 0x5c5c5c5c) - 0x01010101)) &
+        ~word &
+        HIGH_BITS;
+      if (stops === 0) {
+        if (word & HIGH_BITS) shift += extraBytes(word);
+        position += 4;
+        continue;
+      }
+      const first = stops & -stops;
+      if (word & HIGH_BITS) shift += extraBytes(word & ((first - 1) | 0));
+      position += (31 - Math.clz32(first)) >> 3;
+      if (bytes[position] === 0x22) break;
+      position = this.#skipEscape(position);
+      hasEscape = true;
+    }
+    this.position = position + 1;
+    this.shift = shift;
+    return hasEscape;
+  }
+
+  #skipEscape(position: number): number {
+    const { bytes } = this;
+    if (bytes[position] !== 0x5c)
+      throw this.fault(
+        position < this.end ? "an escape for a control character" : "a closing quote",
+        position,
+      );
+    const letter = bytes[position + 1]!;
+    let end = position + 1;
+    if (letter === 0x75) {
+      do end++;
+      while (
+        end < position + 6 &&
+        ((bytes[end]! - 0x30) >>> 0 < 10 || ((bytes[end]! | 0x20) - 0x61) >>> 0 < 6)
+      );
+      if (end === position + 6) return end;
+    } else if ('"\\/nrtbf'.includes(String.fromCharCode(letter))) return position + 2;
+    throw this.fault("a valid escape", end < this.end ? position : end);
+  }
+
+  scanString(): string {
+    const start = this.position - this.shift;
+    const hasEscape = this.skipString();
+    const end = this.position - this.shift;
+    return hasEscape
+      ? JSON.parse(this.text.slice(start, end))
+      : this.text.slice(start + 1, end - 1);
+  }
+
+  /** The text from `start` to the cursor, which must be ASCII. */
+  textFrom(start: number): string {
+    return this.text.slice(start - this.shift, this.position - this.shift);
+  }
+
+  /** Moves past the number at the cursor, and gives the nearest double. */
+  scanNumber(): number {
+    const { bytes } = this;
+    const start = this.position;
+    const first = bytes[start] === 0x2d ? start + 1 : start;
+    let position = first;
+    // The digits are `high * scale + low`, where `high` stops growing before it would round.
+    let high = 0;
+    let low = 0;
+    let scale = 1;
+    let point = 0;
+    let byte = bytes[position]!;
+    for (; ; byte = bytes[++position]!) {
+      const digit = byte - 0x30;
+      if (digit >>> 0 < 10) {
+        if (high < 9e14) high = high * 10 + digit;
+        else {
+          low = low * 10 + digit;
+          scale *= 10;
+        }
+      } else if (byte === 0x2e && !point) point = position + 1;
+      else break;
+    }
+    const wholeDigits = (point ? point - 1 : position) - first;
+    if (!wholeDigits || point === position)
+      throw this.fault("a digit", wholeDigits ? position : first);
+    if (wholeDigits > 1 && bytes[first] === 0x30)
+      throw this.fault("a number without a leading zero", start);
+    const decimals = point && position - point;
+    if (wholeDigits + decimals > this.maxDigits)
+      throw limitExceeded("maxDigits", this.maxDigits, start);
+    const hasExponent = (byte | 0x20) === 0x65;
+    this.position = hasExponent ? this.#skipExponent(position + 1) : position;
+    this.isInteger = !(point || hasExponent);
+    let value = NaN;
+    if (!hasExponent && decimals < 23) {
+      // Below 2^53 the digits are exact, so a single division rounds correctly.
+      if (scale === 1) value = point ? high / POWERS_OF_TEN[decimals]! : high;
+      else if (scale < 1e9) value = divideExactly(high, scale, low, POWERS_OF_TEN[decimals]!);
+    }
+    return Number.isNaN(value) ? Number(this.textFrom(start)) : first > start ? -value : value;
+  }
+
+  #skipExponent(start: number): number {
+    const { bytes } = this;
+    const first = bytes[start] === 0x2b || bytes[start] === 0x2d ? start + 1 : start;
+    let position = first;
+    while ((bytes[position]! - 0x30) >>> 0 < 10) position++;
+    if (position === first) throw this.fault("a digit", position);
+    return position;
+  }
+}
+
+export function notStrict(what: string, offset: number): GettyError {
+  return new GettyError("Syntax", `JSON allows no ${what}`, {
+    offset,
+    hint: "read it with getty-ts/json5",
+  });
+}

@@ -1,0 +1,118 @@
+import { GettyError } from "../core/error.js";
+import { returnScratch, type Scratch, takeScratch } from "./scratch.js";
+import { utf8Decoder, utf8Encoder } from "./text.js";
+
+/** The buffer that an encoder writes to. It grows, or drains into the caller's writer. */
+export interface Output {
+  /** The buffer. `reserve` and the `write` methods may replace it. */
+  readonly bytes: Uint8Array;
+  /** A view of `bytes`. */
+  readonly view: DataView;
+  /** Where the next byte goes. */
+  position: number;
+  /** While this is above zero nothing drains, so positions stay valid and bytes can be patched. */
+  holds: number;
+  /** Makes room for `size` bytes at `position`. */
+  reserve(size: number): void;
+  /** Appends one byte. */
+  writeByte(byte: number): void;
+  /** Appends bytes. */
+  writeBytes(bytes: Uint8Array): void;
+  /** Appends text as UTF-8. Half a surrogate pair, which UTF-8 cannot hold, is an `Encoding` error. */
+  writeText(text: string): void;
+}
+
+/** The most that a writer is given at once. */
+export const CHUNK_SIZE = 2 ** 16;
+
+export class OutputBuffer implements Output {
+  #scratch: Scratch = takeScratch(1);
+  bytes: Uint8Array<ArrayBuffer> = this.#scratch.bytes;
+  view: DataView = this.#scratch.view;
+  position = 0;
+  holds = 0;
+  /** The position past which `reserve` has work to do. */
+  limit: number;
+
+  /** `sink` takes chunks that are valid only during the call. */
+  constructor(readonly sink?: (chunk: Uint8Array) => void) {
+    this.limit = sink ? 0 : this.bytes.length;
+  }
+
+  reserve(size: number): void {
+    if (this.position + size > this.limit) this.#makeRoom(size);
+  }
+
+  #makeRoom(size: number): void {
+    const drains = this.sink && !this.holds;
+    if (drains && this.position + size > CHUNK_SIZE) this.drain();
+    const needed = this.position + size;
+    if (needed > this.bytes.length) {
+      const larger = takeScratch(Math.max(needed, this.bytes.length * 2));
+      larger.bytes.set(this.bytes.subarray(0, this.position));
+      this.#scratch = larger;
+      this.bytes = larger.bytes;
+      this.view = larger.view;
+    }
+    this.limit = this.sink ? Math.min(this.bytes.length, CHUNK_SIZE) : this.bytes.length;
+  }
+
+  /** Hands all that is written to the sink. */
+  drain(): void {
+    const { bytes, position } = this;
+    this.position = 0;
+    for (let start = 0; start < position; start += CHUNK_SIZE) {
+      this.sink!(bytes.subarray(start, Math.min(position, start + CHUNK_SIZE)));
+    }
+  }
+
+  writeByte(byte: number): void {
+    this.reserve(1);
+    this.bytes[this.position++] = byte;
+  }
+
+  writeBytes(bytes: Uint8Array): void {
+    this.reserve(bytes.length);
+    this.bytes.set(bytes, this.position);
+    this.position += bytes.length;
+  }
+
+  writeText(text: string): void {
+    if (/\p{Cs}/u.test(text))
+      throw new GettyError("Encoding", "the string has half a surrogate pair");
+    this.writeWellFormed(text);
+  }
+
+  /** Appends text that is known to have no lone surrogate. */
+  writeWellFormed(text: string): void {
+    const { length } = text;
+    this.reserve(length * 3);
+    const { bytes, position } = this;
+    // A native call costs as much as some forty characters copied by hand.
+    let i = 0;
+    if (length < 40)
+      for (; i < length && text.charCodeAt(i) < 0x80; i++) bytes[position + i] = text.charCodeAt(i);
+    this.position +=
+      i === length ? i : utf8Encoder.encodeInto(text, bytes.subarray(position)).written;
+  }
+
+  toText(): string {
+    return (
+      this.#scratch.buffer?.toString(undefined, 0, this.position) ??
+      utf8Decoder.decode(this.bytes.subarray(0, this.position))
+    );
+  }
+
+  toBytes(): Uint8Array<ArrayBuffer> {
+    return this.bytes.slice(0, this.position);
+  }
+
+  release(): void {
+    returnScratch(this.#scratch);
+    // A serializer that a block kept must not write into memory that another call now owns.
+    this.limit = this.position = 0;
+    this.bytes = NO_BYTES;
+  }
+}
+
+const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
