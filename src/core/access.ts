@@ -1,6 +1,6 @@
 import type { MapAccess, SeqAccess, UnionAccess } from "./deserializer.js";
 import { type GettyError, type PathKey, startingAt, within } from "./error.js";
-import { invalidLength, invalidType } from "./faults.js";
+import { invalidLength, invalidType, tooFew } from "./faults.js";
 import type { Decoder, Width } from "./format.js";
 import type { Reading } from "./reading.js";
 import { KeyDecoder } from "./string-keys.js";
@@ -113,7 +113,7 @@ export class Access implements SeqAccess, MapAccess, UnionAccess {
   }
 
   #beginEntry(): void {
-    if (!this.hasNext()) throw invalidLength(`expected more than ${this.index} elements`);
+    if (!this.hasNext()) throw tooFew(this.index);
     this.keyPosition = this.decoder.position;
   }
 

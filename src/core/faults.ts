@@ -19,6 +19,14 @@ export function invalidLength(reason: string): GettyError {
   return new GettyError("InvalidLength", reason);
 }
 
+export function tooFew(count: number): GettyError {
+  return invalidLength(`expected more than ${count} elements`);
+}
+
+export function tooMany(count: number): GettyError {
+  return invalidLength(`expected ${count} elements, found more`);
+}
+
 export function overflow(name: string): GettyError {
   return new GettyError("Overflow", `the number is out of range for ${name}`);
 }

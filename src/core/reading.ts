@@ -2,7 +2,14 @@ import { Access } from "./access.js";
 import { fromBase64 } from "./base64.js";
 import type { Deserializer, Mark, Visitor } from "./deserializer.js";
 import { type GettyError, startingAt } from "./error.js";
-import { invalidLength, invalidType, limitExceeded, overflow, unsupported } from "./faults.js";
+import {
+  invalidLength,
+  invalidType,
+  limitExceeded,
+  overflow,
+  tooMany,
+  unsupported,
+} from "./faults.js";
 import {
   DEFAULT_WIDTH,
   type Decoder,
@@ -265,10 +272,7 @@ export class Reading implements Deserializer {
         const access = new Access(this, decoder, token, value as number | undefined, names);
         const result = (visit as (access: Access) => T).call(visitor, access);
         if (this.#failure) throw this.#failure;
-        if (access.hasNext())
-          throw invalidLength(
-            `expected ${visitor.expecting}, found more than ${access.index} elements`,
-          );
+        if (access.hasNext()) throw tooMany(access.index);
         this.depth--;
         return result;
       }

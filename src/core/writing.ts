@@ -33,6 +33,8 @@ export class Writing implements Serializer {
   readonly selfDescribing: boolean;
   /** The format's encoder. `encoder` differs while a key or a trial is written. */
   readonly home: Encoder;
+  /** Whether an option changes which fields are written, or their order. */
+  readonly reshapes: boolean;
   depth = 0;
   /** Whether a value is due. */
   pending = true;
@@ -54,6 +56,7 @@ export class Writing implements Serializer {
     this.humanReadable = plans.environment.humanReadable;
     this.selfDescribing = plans.environment.selfDescribing ?? true;
     this.home = encoder;
+    this.reshapes = settings.omitNulls || settings.omitDefaults || settings.sortKeys;
   }
 
   serialize(value: unknown, type: TypeLike = this.plans.environment.untyped): void {

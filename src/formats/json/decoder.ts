@@ -84,6 +84,64 @@ export class JsonDecoder extends Scanner implements Decoder {
     return key;
   }
 
+  /** For generated code: `hasNext` in an array, with the compact cases first. */
+  hasElement(index: number): boolean {
+    const { bytes, position } = this;
+    const byte = bytes[position]!;
+    if (byte === 0x5d) {
+      this.position++;
+      return false;
+    }
+    const start = index && byte === 0x2c ? position + 1 : position;
+    if ((index && start === position) || bytes[start]! <= 0x20 || bytes[start] === 0x5d)
+      return this.hasNext("seq", index);
+    this.position = start;
+    return true;
+  }
+
+  /** For generated code: where entry `index` would start, or else the end, where nothing matches. */
+  findKey(index: number): number {
+    const byte = this.peek();
+    const { position } = this;
+    if (!index) return position;
+    if (byte !== 0x2c) return this.end;
+    this.position++;
+    this.peek();
+    const start = this.position;
+    this.position = position;
+    return start;
+  }
+
+  /** For generated code: consumes a plain integer within a range, or leaves the value alone. */
+  tryInt(min: number, max: number): number | undefined {
+    const { bytes } = this;
+    const first = bytes[this.position] === 0x2d ? this.position + 1 : this.position;
+    let position = first;
+    let value = 0;
+    let byte = bytes[position]!;
+    for (; (byte - 0x30) >>> 0 < 10; byte = bytes[++position]!) value = value * 10 + (byte - 0x30);
+    const digits = position - first;
+    if (first > this.position) value = 0 - value;
+    const isPlain =
+      byte !== 0x2e &&
+      (byte | 0x20) !== 0x65 &&
+      (bytes[first] === 0x30 ? digits === 1 : digits > 0);
+    if (!isPlain || value < min || value > max || digits > this.maxDigits) return undefined;
+    this.position = position;
+    return value;
+  }
+
+  /** For generated code: consumes a number below a magnitude, or leaves the value alone. */
+  tryFloat(limit: number): number | undefined {
+    const { position } = this;
+    const byte = this.bytes[position]!;
+    if (byte !== 0x2d && (byte - 0x30) >>> 0 > 9) return undefined;
+    const value = this.scanNumber();
+    if (Math.abs(value) < limit) return value;
+    this.position = position;
+    return undefined;
+  }
+
   mark(): unknown {
     return [this.position, this.shift];
   }

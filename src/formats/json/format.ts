@@ -1,11 +1,14 @@
+import { compilerFrom } from "../../compile/compiler.js";
 import type { Format } from "../../entry/format.js";
 import type { OutputBuffer } from "../../io/output.js";
 import { JsonDecoder } from "./decoder.js";
 import { JsonEncoder, type JsonOptions } from "./encoder.js";
+import { readSnippets, writeSnippets } from "./snippets.js";
 
 export const jsonFormat: Format<string, JsonOptions> = {
   name: "JSON",
   humanReadable: true,
+  compiler: compilerFrom(readSnippets, writeSnippets),
   createEncoder: (output, options) => new JsonEncoder(output as OutputBuffer, options),
   createDecoder: (text, options, _type, utf8) => new JsonDecoder(text, utf8, options.maxDigits),
 };

@@ -32,8 +32,8 @@ const named = (type: Type, rename: string): Field => ({
 
 /** The tag as a field. The look-ahead has checked it, so reading only passes over it. */
 function tagType({ name, key }: Variant): Type {
-  return defineType<Type & { wire: unknown; key: string }>(
-    { kind: "tag", wire: name, key },
+  return defineType<Type & { value: unknown; key: string }>(
+    { kind: "tag", value: name, key },
     {
       hidden: true,
       serialize: (_value, serializer) => serializeConstant(name, serializer),

@@ -1,0 +1,12 @@
+import type { Compiler } from "../core/plan.js";
+import { compileReader } from "./readers.js";
+import type { ReadSnippets, WriteSnippets } from "./snippets.js";
+import { compileWriter } from "./writers.js";
+
+/** The `compiler` of a format that supplies these snippets. */
+export function compilerFrom(read: ReadSnippets, write: WriteSnippets): Compiler {
+  return {
+    reader: (plan) => compileReader(plan, read),
+    writer: (plan) => compileWriter(plan, write),
+  };
+}
