@@ -1,0 +1,26 @@
+import * as t from "getty-ts";
+
+/** A block that spells bytes as a string. `decode` gives undefined for text that it refuses. */
+export function bytesAsText(
+  expecting: string,
+  encode: (bytes: Uint8Array) => string,
+  decode: (text: string) => Uint8Array | undefined,
+): t.Block<Uint8Array> {
+  const visitor: t.Visitor<Uint8Array> = {
+    expecting,
+    visitString(text) {
+      const bytes = decode(text);
+      if (!bytes) throw new t.GettyError("InvalidValue", `expected ${expecting}`);
+      return bytes;
+    },
+  };
+  return {
+    is: (type) => type.kind === "bytes",
+    serialize(bytes, serializer, type) {
+      if (bytes instanceof Uint8Array) serializer.serializeString(encode(bytes));
+      else serializer.serializeDefault(bytes, type);
+    },
+    deserialize: (deserializer) => deserializer.deserializeString(visitor),
+    wire: () => t.string,
+  };
+}

@@ -1,0 +1,14 @@
+import * as t from "getty-ts";
+
+/** The milliseconds since 1970 of a valid `Date`; undefined for anything else. */
+export function epochMillis(value: unknown): number | undefined {
+  return value instanceof Date && !Number.isNaN(value.getTime()) ? value.getTime() : undefined;
+}
+
+/** The `Date` at these milliseconds since 1970. */
+export function dateAt(millis: number | bigint): Date {
+  const date = new Date(Number(millis));
+  if (Number.isNaN(date.getTime()))
+    throw new t.GettyError("Overflow", "the number is out of range for a Date");
+  return date;
+}
