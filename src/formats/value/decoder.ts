@@ -1,0 +1,90 @@
+import { GettyError } from "../../core/error.js";
+import { invalidValue, mismatch } from "../../core/faults.js";
+import type { Token, Want } from "../../core/format.js";
+import { narrowInteger } from "../../core/integers.js";
+import type { Properties } from "../../types/entries.js";
+import { isOrdinaryObject } from "../../types/record.js";
+import { type Children, TreeDecoder } from "./tree-decoder.js";
+
+/** Reads plain data. What it hands on is a copy wherever the input could change. */
+export class ValueDecoder extends TreeDecoder<unknown> {
+  nativeName: string | undefined;
+
+  protected inspect(node: unknown, want: Want): Token {
+    if (node === null) return "null";
+    if (node === undefined) return this.#inspectUndefined(want);
+    if (want === "optional") return "some";
+    if (Array.isArray(node)) return "seq";
+    if (typeof node === "object" && isOrdinaryObject(node)) return "map";
+    if (want === "ignored") return "null";
+    this.value = node;
+    switch (typeof node) {
+      case "string":
+        return "string";
+      case "boolean":
+        return "bool";
+      case "number":
+        return this.inspectNumber(node, want);
+      case "bigint":
+        if (want !== "any") this.value = narrowInteger(node);
+        return "int";
+      case "object":
+        return this.#inspectBuiltin(node);
+      default:
+        throw mismatch("data", node);
+    }
+  }
+
+  /** A whole number is an integer, unless a float is wanted. */
+  protected inspectNumber(value: number, want: Want): Token {
+    if (!Number.isFinite(value)) throw invalidValue(`a finite number, found ${value}`);
+    if (want === "float" || !Number.isInteger(value)) return "float";
+    const wantsInteger = want === "int" || want === "enum";
+    if (Number.isSafeInteger(value)) {
+      if (!wantsInteger && Object.is(value, -0)) return "float";
+      this.value = value + 0;
+      return "int";
+    }
+    if (!wantsInteger) return "float";
+    throw new GettyError("Overflow", "the number is too large to be exact", {
+      hint: "it may have been rounded already, so give a large integer as a bigint or a string",
+    });
+  }
+
+  /** A property that is `undefined` is absent, as it is in JSON. */
+  protected childrenOf(node: unknown): Children<unknown> {
+    if (Array.isArray(node)) return { values: node };
+    const keys: string[] = [];
+    const values: unknown[] = [];
+    for (const key of Object.keys(node as Properties)) {
+      const value = (node as Properties)[key];
+      if (value === undefined) continue;
+      keys.push(key);
+      values.push(value);
+    }
+    return { keys, values };
+  }
+
+  /** Where there is no key to leave out, JSON spells `undefined` as null. */
+  #inspectUndefined(want: Want): Token {
+    if (want === "optional" || want === "void" || want === "any" || want === "ignored")
+      return "null";
+    this.value = undefined;
+    this.nativeName = "undefined";
+    return "native";
+  }
+
+  #inspectBuiltin(node: object): Token {
+    if (node instanceof Uint8Array) {
+      this.value = new Uint8Array(node);
+      return "bytes";
+    }
+    if (node instanceof Date) {
+      if (Number.isNaN(node.getTime())) throw invalidValue("a valid Date");
+      this.value = new Date(node);
+    }
+    const name = Object.prototype.toString.call(node).slice("[object ".length, -1);
+    this.nativeName = `${/^[AEIO]/.test(name) ? "an" : "a"} ${name}`;
+    return "native";
+  }
+}

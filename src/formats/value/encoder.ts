@@ -1,0 +1,43 @@
+import { unsupported } from "../../core/faults.js";
+import { narrowInteger } from "../../core/integers.js";
+import { type Properties, setOwn } from "../../types/entries.js";
+import { TreeEncoder } from "./tree-encoder.js";
+
+/** Builds the plain data that JSON text of the same value reads as under `t.any`. */
+export class ValueEncoder extends TreeEncoder<unknown> {
+  writeNull(): void {
+    this.add(null);
+  }
+
+  writeBool(value: boolean): void {
+    this.add(value);
+  }
+
+  writeInt(value: number | bigint): void {
+    this.add(typeof value === "bigint" ? narrowInteger(value) : value);
+  }
+
+  writeFloat(value: number): void {
+    if (!Number.isFinite(value)) {
+      throw unsupported(
+        `a value in JSON's shape cannot carry ${value}`,
+        "use the block nonFiniteAsNull or nonFiniteAsStrings",
+      );
+    }
+    this.add(value);
+  }
+
+  writeString(value: string): void {
+    this.add(value);
+  }
+
+  protected makeSeq(values: unknown[]): unknown {
+    return values;
+  }
+
+  protected makeMap(keys: string[], values: unknown[]): unknown {
+    const object: Properties = {};
+    for (let i = 0; i < keys.length; i++) setOwn(object, keys[i]!, values[i]);
+    return object;
+  }
+}

@@ -1,0 +1,127 @@
+import { limitExceeded } from "../../core/faults.js";
+import type { Decoder, Hint, Token, Want } from "../../core/format.js";
+import { cycle } from "../../core/writing.js";
+
+/** What a container holds, in order. */
+export interface Children<Node> {
+  /** The elements of a sequence, or the values of a map. */
+  readonly values: ArrayLike<Node>;
+  /** The keys of a map. They may repeat. */
+  readonly keys?: readonly string[];
+  /** Where each key starts in the source text, if there is one. */
+  readonly keyOffsets?: readonly (number | undefined)[];
+}
+
+/** An open container. Frames never change, so a mark can hold one and resume from any side. */
+interface Frame<Node> {
+  readonly node: Node;
+  readonly children: Children<Node>;
+  readonly parent: Frame<Node> | undefined;
+  readonly depth: number;
+  /** The ancestor at the last depth that is a power of two. Any long cycle comes back to one. */
+  readonly anchor: Node;
+}
+
+type Place<Node> = [frame: Frame<Node> | undefined, node: Node, index: number, position: number];
+
+/** How many ancestors a container is compared with, so that deep data stays linear. */
+const SCANNED_ANCESTORS = 64;
+
+const sizeOf = (node: unknown): number =>
+  typeof node === "string" || node instanceof Uint8Array ? 1 + node.length : 1;
+
+/**
+ * Reads the data model from a tree in memory. A subclass says what one node is; this class keeps
+ * the cursor, the marks and the places, and refuses cycles.
+ */
+export abstract class TreeDecoder<Node> implements Decoder {
+  /** The size of what has been passed: one a value or key, and the length of its text or bytes. */
+  position = 0;
+  value: unknown;
+  #node: Node;
+  #frame: Frame<Node> | undefined;
+  #index = 0;
+  readonly #root: Node;
+  readonly #maxBytes: number;
+  readonly #offsets = new Map<number, number>();
+
+  /** `maxBytes` bounds `position`, in which a node that is shared counts each time it is met. */
+  constructor(root: Node, maxBytes: number) {
+    this.#node = this.#root = root;
+    this.#maxBytes = maxBytes;
+  }
+
+  /**
+   * Says what a node is, as `Decoder.read` does, and puts a scalar into `value`. For the want
+   * `"optional"` it gives `"null"` or `"some"`.
+   */
+  protected abstract inspect(node: Node, want: Want, hint: Hint): Token;
+
+  /** The contents of a node that `inspect` has called a `"seq"` or a `"map"`. */
+  protected abstract childrenOf(node: Node): Children<Node>;
+
+  /** Where a node starts in the source text, if there is one. */
+  protected offsetOf(_node: Node): number | undefined {
+    return undefined;
+  }
+
+  read(want: Want, hint?: Hint): Token {
+    const node = this.#node;
+    const token = this.inspect(node, want, hint);
+    if (token === "some") return token;
+    this.#pass(node);
+    if (token === "seq" || token === "map") this.#open(node);
+    return token;
+  }
+
+  hasNext(_container: "seq" | "map", index: number): boolean {
+    const { children, parent } = this.#frame!;
+    if (index >= children.values.length) {
+      this.#frame = parent;
+      return false;
+    }
+    this.#index = index;
+    this.#node = children.values[index] as Node;
+    this.#locate(children.keys ? children.keyOffsets?.[index] : this.offsetOf(this.#node));
+    return true;
+  }
+
+  readKey(): string {
+    const key = this.#frame!.children.keys![this.#index]!;
+    this.#pass(key);
+    this.#locate(this.offsetOf(this.#node));
+    return key;
+  }
+
+  mark(): unknown {
+    return [this.#frame, this.#node, this.#index, this.position] satisfies Place<Node>;
+  }
+
+  rewind(mark: unknown): void {
+    [this.#frame, this.#node, this.#index, this.position] = mark as Place<Node>;
+  }
+
+  indexOf(position: number): number | undefined {
+    return position ? this.#offsets.get(position) : this.offsetOf(this.#root);
+  }
+
+  #locate(offset: number | undefined): void {
+    if (offset !== undefined) this.#offsets.set(this.position, offset);
+  }
+
+  #pass(item: unknown): void {
+    this.position += sizeOf(item);
+    if (this.position > this.#maxBytes) throw limitExceeded("maxBytes", this.#maxBytes);
+  }
+
+  #open(node: Node): void {
+    const parent = this.#frame;
+    let ancestor = parent;
+    for (let i = 0; ancestor && i < SCANNED_ANCESTORS; i++, ancestor = ancestor.parent)
+      if (ancestor.node === node || ancestor.anchor === node) throw cycle();
+    const depth = parent ? parent.depth + 1 : 0;
+    const anchor = depth & (depth - 1) ? parent!.anchor : node;
+    this.#frame = { node, children: this.childrenOf(node), parent, depth, anchor };
+    this.value = undefined;
+  }
+}
