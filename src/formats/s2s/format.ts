@@ -1,0 +1,16 @@
+import type { Format } from "../../entry/format.js";
+import { datesAsMilliseconds } from "./dates.js";
+import { S2sDecoder } from "./decoder.js";
+import { S2sEncoder } from "./encoder.js";
+import { signatureOf } from "./signature.js";
+
+export const s2sFormat: Format<Uint8Array> = {
+  name: "s2s",
+  humanReadable: false,
+  selfDescribing: false,
+  blocks: [datesAsMilliseconds],
+  createEncoder: (output, _options, type, plans) =>
+    new S2sEncoder(output, signatureOf(type, plans, "serializers")),
+  createDecoder: (input, { maxBytes }, type, _utf8, plans) =>
+    new S2sDecoder(input, signatureOf(type, plans, "deserializers"), maxBytes),
+};

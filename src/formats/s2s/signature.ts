@@ -1,0 +1,215 @@
+import { within } from "../../core/error.js";
+import { DEFAULT_WIDTH, type Width } from "../../core/format.js";
+import type { Plan, Plans } from "../../core/plan.js";
+import type { TypeLike } from "../../core/type.js";
+import { utf8Encoder } from "../../io/text.js";
+import { type Literal, methodFor } from "../../types/literal.js";
+import type { Named } from "../../types/members.js";
+import { string } from "../../types/string.js";
+import { type WireType, WireWalk } from "../../types/wire.js";
+
+/** What a reader and a writer need to know about a message's type. */
+export interface Signature {
+  /** The FNV-1a hash that starts the message. */
+  readonly hash: bigint;
+  /** Whether some slice has items of no size, whose count no bytes vouch for. */
+  readonly hasEmptyItems: boolean;
+}
+
+const TEXT = "sliceu8";
+
+const CONSTANTS = { String: TEXT, Bool: "bool", Int: "i64", Float: "f64", Void: "void" };
+
+/** The size of an integer in Zig's memory, which is a power of two. */
+const memorySize = (bits: number): number => bits && 2 ** Math.ceil(Math.log2(Math.ceil(bits / 8)));
+
+function byBytes(a: Uint8Array, b: Uint8Array): number {
+  const index = a.findIndex((byte, i) => byte !== b[i]);
+  return index < 0 ? a.length - b.length : a[index]! - (b[index] ?? -1);
+}
+
+/** Hashes the pieces of a type in the order in which ziglibs/s2s does. */
+class Signer implements Signature {
+  hash = 0xcbf29ce484222325n;
+  hasEmptyItems = false;
+  /** How many of the pieces so far take space in a value. */
+  #sized = 0;
+
+  constructor(readonly walk: WireWalk) {}
+
+  add(type: TypeLike): void {
+    this.walk.visit(type, (wire) => this.#addWire(wire));
+  }
+
+  #addWire(type: WireType): void {
+    switch (type.kind) {
+      case "void":
+      case "null":
+        this.#addConstant(null);
+        break;
+      case "literal":
+        this.#addConstant(type.value);
+        break;
+      case "boolean":
+        this.#addSized("bool");
+        break;
+      case "int":
+        if (type.bits === Infinity) throw this.walk.refuse("t.bigint", "use t.i128 or t.u128");
+        this.#addInteger(
+          type.max === Number.MAX_SAFE_INTEGER && type.signed ? DEFAULT_WIDTH : type,
+        );
+        break;
+      case "float":
+        this.#addSized(`f${type.bits}`);
+        break;
+      case "string":
+      case "bytes":
+      case "url":
+      case "regexp":
+      case "date":
+        this.#addSized(TEXT);
+        break;
+      case "nullable":
+      case "optional":
+        this.#addSized("optional");
+        this.add(type.inner);
+        break;
+      case "enum":
+        this.#addEnum(type.members, type.width);
+        break;
+      default:
+        this.#addContainer(type);
+    }
+  }
+
+  #addContainer(type: WireType): void {
+    switch (type.kind) {
+      case "array":
+        if (type.length === undefined) this.#addSlice(() => this.add(type.element));
+        else this.#addFixedArray(type.element, type.length);
+        break;
+      case "set":
+      case "typedArray":
+        this.#addSlice(() => this.add(type.element));
+        break;
+      case "map":
+        this.#addSlice(() => this.#addTuple([type.key, type.value]));
+        break;
+      case "record":
+        // Its keys are plain names, which no block sees.
+        this.#addSlice(() => {
+          this.#addSized(`struct${TEXT}`);
+          this.add(type.value);
+        });
+        break;
+      case "tuple":
+        this.#addTuple(type.elements);
+        break;
+      case "error":
+        this.#addTuple([string, string]);
+        break;
+      case "struct":
+        this.#addText("struct");
+        for (const { written, key, type: field } of type.layout.members)
+          if (written) this.#addMember(key, field);
+        break;
+      case "union":
+        this.#addText("union");
+        this.#addEnum(type.members, type.width);
+        for (const { key, type: payload } of type.members) {
+          if (payload.kind === "void") this.#addConstant(null);
+          else this.#addMember(key, payload);
+        }
+        break;
+      default:
+        throw this.walk.refuse(`t.${type.kind}`, "its data does not say what type it has");
+    }
+  }
+
+  #addMember(key: string, type: TypeLike): void {
+    try {
+      this.add(type);
+    } catch (error) {
+      throw within(error, key);
+    }
+  }
+
+  #addConstant(value: Literal): void {
+    if (value !== null) this.#sized++;
+    this.#addText(CONSTANTS[methodFor(value)]);
+  }
+
+  #addTuple(types: readonly TypeLike[]): void {
+    this.#addText("struct");
+    for (const type of types) this.add(type);
+  }
+
+  #addSlice(addItem: () => void): void {
+    this.#addSized("slice");
+    const before = this.#sized;
+    addItem();
+    this.hasEmptyItems ||= this.#sized === before;
+  }
+
+  #addFixedArray(element: TypeLike, length: number): void {
+    const before = this.#sized;
+    this.#addNumber(length, 8);
+    this.add(element);
+    if (length === 0) this.#sized = before;
+  }
+
+  #addEnum(members: readonly (Named & { readonly number: number })[], tag: Width): void {
+    if (tag.bits === Infinity) throw this.walk.refuse("t.bigint as an enum's tag");
+    if (!members.every(({ number }) => Number.isSafeInteger(number)))
+      throw this.walk.refuse("an enum whose numbers are not integers");
+    this.#addText("enum.exhaustive");
+    this.#addInteger(tag);
+    const named = members.map(
+      ({ name, number }) => [utf8Encoder.encode(`${name}`), number] as const,
+    );
+    for (const [name, number] of named.sort(([a], [b]) => byBytes(a, b))) {
+      this.#addBytes(name);
+      this.#addNumber(number, memorySize(tag.bits));
+    }
+  }
+
+  #addInteger({ bits, signed }: Width): void {
+    if (bits) this.#sized++;
+    this.#addText(`${signed ? "i" : "u"}${bits}`);
+  }
+
+  #addSized(piece: string): void {
+    this.#sized++;
+    this.#addText(piece);
+  }
+
+  #addText(piece: string): void {
+    this.#addBytes(utf8Encoder.encode(piece));
+  }
+
+  #addNumber(number: number, size: number): void {
+    this.#addBytes(new Uint8Array(size).map((_, i) => Math.floor(number / 256 ** i)));
+  }
+
+  #addBytes(bytes: Uint8Array): void {
+    for (const byte of bytes)
+      this.hash = BigInt.asUintN(64, (this.hash ^ BigInt(byte)) * 0x100000001b3n);
+  }
+}
+
+/** A block may have only one half, so a type can read as another than it writes. */
+const signatures = {
+  serializers: /* @__PURE__ */ new WeakMap<Plan, Signature>(),
+  deserializers: /* @__PURE__ */ new WeakMap<Plan, Signature>(),
+};
+
+/** The signature of a type under a call's blocks. It refuses a type that s2s cannot carry. */
+export function signatureOf(type: TypeLike, plans: Plans, half: WireWalk["half"]): Signature {
+  const plan = plans.of(type);
+  const known = signatures[half].get(plan);
+  if (known) return known;
+  const signer = new Signer(new WireWalk(plans, half));
+  signer.add(type);
+  signatures[half].set(plan, signer);
+  return signer;
+}

@@ -1,0 +1,20 @@
+import { overflow } from "../../core/faults.js";
+import { narrowInteger } from "../../core/integers.js";
+import { fromHalf, toHalf } from "./half.js";
+
+/** The nearest value that a float of this width holds. */
+export function nearestFloat(value: number, bits: number): number {
+  return bits === 64 ? value : bits === 32 ? Math.fround(value) : fromHalf(toHalf(value));
+}
+
+/** Like `nearestFloat`, but a finite value must stay finite. */
+export function fitFloat(value: number, bits: number): number {
+  const nearest = nearestFloat(value, bits);
+  if (Number.isFinite(value) && !Number.isFinite(nearest)) throw overflow(`f${bits}`);
+  return nearest;
+}
+
+/** A whole float as visitors get an integer. */
+export function wholeAsInteger(value: number): number | bigint {
+  return Number.isSafeInteger(value) ? value + 0 : narrowInteger(BigInt(value));
+}

@@ -1,0 +1,121 @@
+import type { Shape } from "../../core/format.js";
+import type { Output } from "../output.js";
+import { putText } from "./write-text.js";
+
+/** What a header gives the length of. */
+export type Headed = "string" | "bytes" | "seq" | "map";
+
+/** The size of the longest header or number: one byte, and 64 bits. */
+export const LONGEST_HEAD = 9;
+
+/** A container whose header waits for its count. */
+interface Uncounted {
+  readonly level: number;
+  readonly start: number;
+}
+
+export const containerOf = (shape: Shape): "seq" | "map" =>
+  shape === "seq" || shape === "tuple" ? "seq" : "map";
+
+/** What MessagePack and CBOR write alike: a header that is as short as it can be, then the content. */
+export abstract class HeadedEncoder {
+  #level = 0;
+  #uncounted: Uncounted[] | undefined;
+
+  constructor(readonly output: Output) {}
+
+  /** The number of bytes that `putHeader` takes. */
+  abstract headerSize(kind: Headed, length: number): number;
+
+  /** Puts a header at a position that has room for it, and gives its end. */
+  abstract putHeader(position: number, kind: Headed, length: number): number;
+
+  /** Puts a leading byte and then a big-endian integer of 1, 2, 4 or 8 bytes, and gives their end. */
+  putSized(position: number, lead: number, size: number, value: number): number {
+    const { bytes, view } = this.output;
+    bytes[position] = lead;
+    if (size === 1) bytes[position + 1] = value;
+    else if (size === 2) view.setUint16(position + 1, value);
+    else if (size === 4) view.setUint32(position + 1, value);
+    else {
+      view.setUint32(position + 1, Math.floor(value / 2 ** 32));
+      view.setUint32(position + 5, value);
+    }
+    return position + 1 + size;
+  }
+
+  /** Writes a leading byte and then the low 64 bits of an integer. */
+  writeInt64(lead: number, value: bigint): void {
+    const start = this.#lead(lead, 8);
+    this.output.view.setBigUint64(start, value);
+  }
+
+  /** Writes a leading byte and then a single or a double. */
+  writeIeee(lead: number, value: number, size: 4 | 8): void {
+    const start = this.#lead(lead, size);
+    if (size === 4) this.output.view.setFloat32(start, value);
+    else this.output.view.setFloat64(start, value);
+  }
+
+  #lead(lead: number, size: number): number {
+    const { output } = this;
+    output.reserve(1 + size);
+    const { position } = output;
+    output.bytes[position] = lead;
+    output.position = position + 1 + size;
+    return position + 1;
+  }
+
+  writeHeader(kind: Headed, length: number): void {
+    const { output } = this;
+    output.reserve(LONGEST_HEAD);
+    output.position = this.putHeader(output.position, kind, length);
+  }
+
+  writeString(value: string): void {
+    const { output } = this;
+    output.reserve(value.length * 3 + LONGEST_HEAD);
+    const start = output.position;
+    // Room is left for the header that the text has if it is ASCII.
+    const content = start + this.headerSize("string", value.length);
+    const end = putText(output, content, value);
+    output.position = this.#fillHeader(start, content, end, "string", end - content);
+  }
+
+  writeBytes(value: Uint8Array): void {
+    this.writeHeader("bytes", value.length);
+    this.output.writeBytes(value);
+  }
+
+  begin(shape: Shape, length: number | undefined): void {
+    const { output } = this;
+    const level = ++this.#level;
+    if (length !== undefined) {
+      this.writeHeader(containerOf(shape), length);
+      return;
+    }
+    output.writeByte(0);
+    output.holds++;
+    this.#uncounted ??= [];
+    this.#uncounted.push({ level, start: output.position - 1 });
+  }
+
+  end(shape: Shape, count: number): void {
+    const { output } = this;
+    const level = this.#level--;
+    if (this.#uncounted?.at(-1)?.level !== level) return;
+    const { start } = this.#uncounted.pop()!;
+    output.reserve(LONGEST_HEAD);
+    const kind = containerOf(shape);
+    output.position = this.#fillHeader(start, start + 1, output.position, kind, count);
+    output.holds--;
+  }
+
+  /** Puts a header before content that is written, which moves if it is in the way. Gives its end. */
+  #fillHeader(start: number, content: number, end: number, kind: Headed, length: number): number {
+    const shift = start + this.headerSize(kind, length) - content;
+    if (shift) this.output.bytes.copyWithin(content + shift, content, end);
+    this.putHeader(start, kind, length);
+    return end + shift;
+  }
+}

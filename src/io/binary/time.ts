@@ -1,0 +1,25 @@
+import type { Block } from "../../core/block.js";
+import { invalidValue, mismatch, overflow } from "../../core/faults.js";
+
+/** The milliseconds since 1970 of what must be a valid `Date`. */
+export function timeOf(value: unknown): number {
+  if (!(value instanceof Date)) throw mismatch("a Date", value);
+  const time = value.getTime();
+  if (Number.isNaN(time)) throw invalidValue("a valid Date");
+  return time;
+}
+
+export function dateAt(time: number): Date {
+  const date = new Date(time);
+  if (Number.isNaN(date.getTime())) throw overflow("a Date");
+  return date;
+}
+
+/** Hands dates to the format. Reading needs no block, since `t.date` takes a native date. */
+export const nativeDates: Block = {
+  is: (type) => type.kind === "date",
+  serialize(value, serializer) {
+    timeOf(value);
+    serializer.serializeNative(value);
+  },
+};

@@ -1,0 +1,64 @@
+import { unsupported } from "../core/faults.js";
+import type { Plan, Plans } from "../core/plan.js";
+import type { Descriptor, TypeLike } from "../core/type.js";
+import { deferredTarget } from "./describe.js";
+
+/** A type whose own default block decides what is on the wire. */
+export type WireType = Exclude<Descriptor, { kind: "lazy" | "convert" | "refine" | "instance" }>;
+
+/** Walks what types really write, or really read, under one call's blocks. */
+export class WireWalk {
+  /** The types that are being visited, each with the rank of the block that stands for it. */
+  readonly #open = new Map<Plan, number>();
+
+  constructor(
+    readonly plans: Plans,
+    readonly half: "serializers" | "deserializers",
+  ) {}
+
+  /**
+   * Follows blocks and wrappers from `type` and passes what they lead to to `take`, which may
+   * visit the types inside it. A recursive type, and a block without `wire`, are `Unsupported`.
+   */
+  visit(type: TypeLike, take: (wire: WireType) => void): void {
+    const plan = this.plans.of(type);
+    const blocks = plan[this.half];
+    const outer = this.#open.get(plan);
+    // A block whose wire type holds the block's own type wraps the next block in priority.
+    const rank = outer === undefined ? 0 : outer + 1;
+    if (rank > blocks.length) throw this.refuse("a recursive type");
+    this.#open.set(plan, rank);
+    const block = blocks[rank];
+    if (!block) this.#visitDefault(plan.type, take);
+    else if (block.wire) this.visit(block.wire(plan.declared), take);
+    else {
+      throw this.refuse(
+        `the type ${plan.declared.class?.name ?? plan.declared.kind} under a block that has no wire`,
+        "give the block a wire(type) that returns the type it really writes",
+      );
+    }
+    if (outer === undefined) this.#open.delete(plan);
+    else this.#open.set(plan, outer);
+  }
+
+  /** The error for a type that the format cannot carry. */
+  refuse(what: string, hint?: string): Error {
+    return unsupported(`${this.plans.environment.name} cannot carry ${what}`, hint);
+  }
+
+  #visitDefault(type: Descriptor, take: (wire: WireType) => void): void {
+    if (type.kind === "convert" || type.kind === "refine") this.visit(type.inner, take);
+    else if (type.kind === "lazy") this.visit(type.inner(), take);
+    else if (type.kind !== "instance") take(type);
+    else {
+      const target = deferredTarget(type) ?? this.plans.environment.builtinFor(type.class);
+      if (!target) {
+        throw this.refuse(
+          `the class ${type.class.name}, which has no type`,
+          "give it a static [t.TYPE], use t.class, or pass a block for it",
+        );
+      }
+      this.visit(target, take);
+    }
+  }
+}
