@@ -22,6 +22,7 @@ export type {
 export { type ErrorCode, type ErrorDetails, GettyError, type PathKey } from "./core/error.js";
 export type { Decoder, Encoder, Hint, Shape, Token, Want, Width } from "./core/format.js";
 export type { Options, Settings } from "./core/options.js";
+export type { Resolution, Resolver } from "./core/plan.js";
 export type {
   MapSerializer,
   SeqSerializer,
@@ -40,6 +41,7 @@ export { defineFormat } from "./entry/define-format.js";
 export type { Writer } from "./entry/driver.js";
 export type { Codec, EntryPoints, Result } from "./entry/entry-points.js";
 export type { Format } from "./entry/format.js";
+export { transcode } from "./entry/transcode.js";
 export type { StreamSource } from "./io/chunks.js";
 export type { Output } from "./io/output.js";
 export type { Input } from "./io/source.js";

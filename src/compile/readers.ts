@@ -56,7 +56,8 @@ export function compileReader(plan: Plan, snippets: ReadSnippets): CompiledReade
     if (child.deserializers.length) return handOver;
     const inner = presentInner(type);
     if (inner) return value(inner);
-    if (type.kind === "nullable") return `(${snippets.constant(null)}?null:${value(type.inner)})`;
+    if (type.kind === "nullable")
+      return `(${snippets.constant(null, ref)}?null:${value(type.inner)})`;
     if (type.kind === "string" || type.kind === "boolean")
       return `(${snippets[type.kind]}??${handOver})`;
     if (type.kind === "float") return `(${snippets.float(floatLimit(type.bits))}??${handOver})`;
@@ -65,7 +66,7 @@ export function compileReader(plan: Plan, snippets: ReadSnippets): CompiledReade
     if (child.reader === undefined) child.reader = compileReader(child, snippets);
     if (child.reader) return `${ref(child.reader)}(d,r,n+1)`;
     const tests = constantsOf(type).map(
-      ([wire, held]) => `${snippets.constant(wire)}?${ref(held)}:`,
+      ([wire, held]) => `${snippets.constant(wire, ref)}?${ref(held)}:`,
     );
     return `(${tests.join("")}${handOver})`;
   };
@@ -96,8 +97,8 @@ return[${elements.map((_, i) => `v${i}`)}]`;
       const bit = 1 << (i % BITS);
       const isRequired = !(member.optional || member.hasDefault);
       if (member.read) {
-        cases += `case ${i}:if(at!==undefined||!(${word}&${bit})&&${snippets.key(member.name)}&&(at=${literal(member.name)},true)){
-v${i}=${value(member.present)};at=undefined;${word}|=${bit};i++;${snippets.beforeKey}}${isRequired ? "else break;" : ""}\n`;
+        cases += `case ${i}:if(at!==undefined||!(${word}&${bit})&&${snippets.key(member.name, ref)}&&(at=${literal(member.name)},true)){
+v${i}=${value(member.present)};at=undefined;${word}|=${bit};i++;${snippets.beforeKey ?? ""}}${isRequired ? "else break;" : ""}\n`;
       }
       missing += `if(!(${word}&${bit}))v${i}=${member.optional && !member.hasDefault ? absent : `${ref(missingValue)}(${ref(member)},d)`};\n`;
     });
@@ -111,7 +112,7 @@ v${i}=${value(member.present)};at=undefined;${word}|=${bit};i++;${snippets.befor
       helpers = `function Object(${values}){${stores.join("")}}Object.prototype={}.constructor.prototype;\n`;
       result = `new Object(${values})`;
     }
-    return `let ${["f=0", ...words.map((word) => `${word}=0`), ...values]};${snippets.beforeKey}
+    return `let ${["f=0", ...words.map((word) => `${word}=0`), ...values]};${snippets.beforeKey ?? ""}
 for(;;){switch(f){
 ${cases}}
 if(${snippets.mapEnd})break;
@@ -126,7 +127,7 @@ ${missing}return ${construction ? `${ref(construction.create)}(${result})` : res
       : type.kind === "tuple"
         ? tuple(type.elements)
         : array(type.element, type.length);
-  return unit.link(`${helpers}return function(d,r,n){${snippets.prelude}
+  return unit.link(`${helpers}return function(d,r,n){${snippets.prelude ?? ""}
 const start=r.position;let i=0,at,p,q,length;
 try{if(n>=d.settings.maxDepth||!(${snippets.open(type.kind === "struct" ? "map" : "seq")}))return d.takeOver(${ref(plan)},n,true);
 ${body}

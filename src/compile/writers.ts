@@ -73,7 +73,7 @@ export function compileWriter(plan: Plan, snippets: WriteSnippets): CompiledWrit
       const test = member.attributes.skipSerializingIf
         ? `!${ref(isOmitted)}(${ref(member)},v${i},s)`
         : member.optional && `v${i}!==undefined`;
-      const write = `at=${literal(member.key)};${snippets.key(member.name, index)}\n${value(member.present, `v${i}`)};i++`;
+      const write = `at=${literal(member.key)};${snippets.key(member.name, index, ref)}\n${value(member.present, `v${i}`)};i++`;
       reads += `const v${i}=v[${literal(member.key)}]${test ? `,w${i}=${test}` : ""};`;
       writes += test ? `if(w${i}){${write}}\n` : `${write};\n`;
       count += test ? `+w${i}` : "+1";
@@ -94,7 +94,7 @@ export function compileWriter(plan: Plan, snippets: WriteSnippets): CompiledWrit
       : type.kind === "tuple"
         ? sequence(type.elements.length, type.elements.map(element).join("\n"))
         : sequence(type.length, `for(let i=0;i<length;i++)${element(type.element, "i")}`);
-  return unit.link(`return function(s,w,v,n){${snippets.prelude}
+  return unit.link(`return function(s,w,v,n){${snippets.prelude ?? ""}
 if(n>=s.settings.maxDepth||${refusal})return s.takeOver(v,${ref(plan)},n,true);
 let at,p;try{${body}
 }catch(e){throw ${ref(within)}(e,at)}}`);

@@ -1,4 +1,5 @@
 import type { Width } from "./format.js";
+import type { Settings } from "./options.js";
 import type { Infer, TypeLike } from "./type.js";
 
 /** A place in the input to go back to. */
@@ -14,6 +15,8 @@ export interface Mark {
 export interface Deserializer {
   /** The call's `context` option. */
   readonly context: unknown;
+  /** The call's options, with their defaults filled in. */
+  readonly settings: Settings;
   /** True in text formats, false in binary ones. */
   readonly humanReadable: boolean;
   /** False in a format that cannot be read without the type, such as s2s. */

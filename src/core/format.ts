@@ -94,6 +94,8 @@ export interface Decoder {
    * and `"map"`, the count, or undefined if `hasNext` finds the end.
    */
   readonly value: unknown;
+  /** What the last `"native"` token held, for messages: "a Date". */
+  readonly nativeName?: string | undefined;
   /**
    * Consumes a scalar or the opening of a container, and says which. A self-describing format
    * reports what is there, and uses `want` only to settle a doubt: `1.0` is an int if one is

@@ -13,3 +13,20 @@ export function parseInteger(text: string, maxDigits: number): number | bigint |
     throw limitExceeded("maxDigits", maxDigits);
   return text.length < 16 ? Number(text) + 0 : narrowInteger(BigInt(text));
 }
+
+/** The integer that a number's text spells exactly, such as `1.0` or `1e3`, if it spells one. */
+export function exactInteger(
+  text: string,
+  maxDigits: number,
+  offset: number,
+): number | bigint | undefined {
+  const [, sign, whole, fraction = "", exponent = 0] = /^(-?)(\d*)\.?(\d+)?(?:e(.*))?$/i.exec(
+    text,
+  )!;
+  const digits = (whole + fraction).replace(/^0+/, "");
+  const length = digits.length - fraction.length + Number(exponent);
+  if (!digits) return 0;
+  if (length < 1 || /[1-9]/.test(digits.slice(length))) return undefined;
+  if (length > maxDigits) throw limitExceeded("maxDigits", maxDigits, offset);
+  return narrowInteger(BigInt(sign + digits.slice(0, length).padEnd(length, "0")));
+}

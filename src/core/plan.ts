@@ -45,15 +45,33 @@ export interface Environment {
 /** How many values a type handles on the visitor route before compiling it pays. */
 export const tuning = { hot: 400 };
 
+/** A block that is known to match. */
 export type MatchedBlock = Omit<Block, "is">;
 
+/** What the blocks of a call make of one type. */
+export interface Resolution {
+  /** The type as the user knows it, which is what blocks are given. */
+  readonly declared: Descriptor;
+  /** The type after attribute blocks. */
+  readonly type: Descriptor;
+  /** The blocks that write it, in order of priority. */
+  readonly serializers: readonly MatchedBlock[];
+  /** The blocks that read it, in order of priority. */
+  readonly deserializers: readonly MatchedBlock[];
+}
+
+/** Shows a format how types resolve. Calls with the same blocks get the same resolver. */
+export interface Resolver {
+  /** Resolves a type or a class. */
+  of(type: TypeLike): Resolution;
+}
+
 /** How one type is written and read under one list of blocks. */
-export class Plan {
+export class Plan implements Resolution {
   /** The blocks that match, in order of priority. */
   readonly blocks: MatchedBlock[];
   readonly serializers: MatchedBlock[];
   readonly deserializers: MatchedBlock[];
-  /** The type after attribute blocks. */
   readonly type: Descriptor;
   readonly standard: DefaultBlock;
   readHeat = 0;
@@ -63,7 +81,6 @@ export class Plan {
 
   constructor(
     readonly plans: Plans,
-    /** The type as the user knows it, which is what blocks are given. */
     readonly declared: Descriptor,
   ) {
     const lineage: Descriptor[] = [];
@@ -92,7 +109,7 @@ export class Plan {
 }
 
 /** The plans of one format under one list of caller's blocks, cached by identity. */
-export class Plans {
+export class Plans implements Resolver {
   readonly #byType = new WeakMap<TypeLike, Plan>();
   #byNextBlock: WeakMap<Block, Plans> | undefined;
 

@@ -29,7 +29,6 @@ const FOUND: Partial<Record<Token, string>> = {
   bytes: "bytes",
   seq: "an array",
   map: "an object",
-  native: "a native value",
 };
 
 type SavedPlace = [decoder: Decoder, mark: unknown, depth: number, pending: boolean];
@@ -135,16 +134,17 @@ export class Reading implements Deserializer {
     return token;
   }
 
-  #descend(start: number): void {
+  /** `slack` lets a native value, which is most often a leaf, go one level past the limit. */
+  #descend(start: number, slack = 0): void {
     const { maxDepth } = this.settings;
-    if (++this.depth > maxDepth) throw limitExceeded("maxDepth", maxDepth, start);
+    if (++this.depth > maxDepth + slack) throw limitExceeded("maxDepth", maxDepth, start);
   }
 
   /** The value behind a `"native"` token, which may wrap another and so counts as a level. */
   native(start: number): unknown {
     const { decoder } = this;
     if (!decoder.readNative) return decoder.value;
-    this.#descend(start);
+    this.#descend(start, 1);
     this.pending = true;
     const value = decoder.readNative(this);
     this.pending = false;
@@ -262,7 +262,7 @@ export class Reading implements Deserializer {
         break;
       case "native":
         if (visitor.visitNative) return visitor.visitNative(this.native(start));
-        break;
+        throw invalidType(visitor.expecting, decoder.nativeName ?? "a native value");
       default: {
         const visit =
           token === "seq"

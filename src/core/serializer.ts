@@ -1,4 +1,5 @@
 import type { Width } from "./format.js";
+import type { Settings } from "./options.js";
 import type { TypeLike } from "./type.js";
 
 /**
@@ -8,6 +9,8 @@ import type { TypeLike } from "./type.js";
 export interface Serializer {
   /** The call's `context` option. */
   readonly context: unknown;
+  /** The call's options, with their defaults filled in. */
+  readonly settings: Settings;
   /** True in text formats, false in binary ones. */
   readonly humanReadable: boolean;
   /** False in a format that cannot be read without the type, such as s2s. */

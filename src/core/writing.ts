@@ -161,9 +161,10 @@ export class Writing implements Serializer {
     return this.encoder;
   }
 
-  descend(): void {
+  /** `slack` lets a native value, which is most often a leaf, go one level past the limit. */
+  descend(slack = 0): void {
     const { maxDepth } = this.settings;
-    if (this.depth >= maxDepth) throw limitExceeded("maxDepth", maxDepth);
+    if (this.depth >= maxDepth + slack) throw limitExceeded("maxDepth", maxDepth);
     this.depth++;
     this.pending = false;
   }
@@ -292,14 +293,14 @@ export class Writing implements Serializer {
     } else if (isEmpty && this.encoder.writeEnum && !this.inlining) this.serializeEnum(name);
     else {
       const variant = this.#beginEntries("variant", 1);
-      variant.serializeField(name, value, type, path);
+      variant.serializeField(name, isEmpty ? null : value, type, path);
       variant.end();
     }
   }
 
   serializeNative(value: unknown): void {
     const encoder = this.claim();
-    this.descend();
+    this.descend(1);
     this.pending = true;
     const written = encoder.writeNative?.(value, this);
     this.depth--;

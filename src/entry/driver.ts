@@ -40,7 +40,13 @@ export class Driver<Slice extends string | Uint8Array, O> {
       source.load(input, this.format.humanReadable, settings.maxBytes);
       // A large input repays compiling within the one call.
       if (plan.reader === undefined) plan.readHeat += source.slice.length >> 6;
-      decoder = this.format.createDecoder(source.slice as Slice, settings, type, source.utf8);
+      decoder = this.format.createDecoder(
+        source.slice as Slice,
+        settings,
+        type,
+        source.utf8,
+        plans,
+      );
       const value = new Reading(plans, settings, decoder).takeOver(plan, 0);
       decoder.finish?.();
       return value;
@@ -69,11 +75,12 @@ export class Driver<Slice extends string | Uint8Array, O> {
     const output = new OutputBuffer(
       typeof target === "string" ? undefined : this.#sinkFor(target, writerErrors),
     );
+    if (target === "text") output.text = "";
     try {
       const settings = settingsFrom<O>(options);
       const plans = this.plans.with(blocks).with(settings.blocks);
       const root = type ?? plans.environment.untyped;
-      const encoder = this.format.createEncoder(output, settings, root);
+      const encoder = this.format.createEncoder(output, settings, root, plans);
       new Writing(plans, settings, encoder).serialize(value, root);
       encoder.finish?.();
       return target === "text"

@@ -1,7 +1,7 @@
 import type { Block } from "../core/block.js";
 import type { Decoder, Encoder } from "../core/format.js";
 import type { Settings } from "../core/options.js";
-import type { Compiler } from "../core/plan.js";
+import type { Compiler, Resolver } from "../core/plan.js";
 import type { TypeLike } from "../core/type.js";
 import type { Output } from "../io/output.js";
 
@@ -19,13 +19,19 @@ export interface Format<Slice extends string | Uint8Array = string, FormatOption
   /** Blocks that come after the caller's and the types' own. */
   readonly blocks?: readonly Block[];
   /** Makes the encoder for one value of `type`. */
-  createEncoder(output: Output, options: Settings<FormatOptions>, type: TypeLike): Encoder;
+  createEncoder(
+    output: Output,
+    options: Settings<FormatOptions>,
+    type: TypeLike,
+    resolver: Resolver,
+  ): Encoder;
   /** Makes the decoder for one value of `type`. `utf8` is the text as bytes, if it came so. */
   createDecoder(
     input: Slice,
     options: Settings<FormatOptions>,
     type: TypeLike,
     utf8: Uint8Array | undefined,
+    resolver: Resolver,
   ): Decoder;
   /** @internal */
   readonly compiler?: Compiler;

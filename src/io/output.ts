@@ -33,6 +33,8 @@ export class OutputBuffer implements Output {
   holds = 0;
   /** The position past which `reserve` has work to do. */
   limit: number;
+  /** Where the result is to be a string: the text that comes before the buffered bytes. */
+  text: string | undefined;
 
   /** `sink` takes chunks that are valid only during the call. */
   constructor(readonly sink?: (chunk: Uint8Array) => void) {
@@ -86,20 +88,33 @@ export class OutputBuffer implements Output {
   /** Appends text that is known to have no lone surrogate. */
   writeWellFormed(text: string): void {
     const { length } = text;
-    this.reserve(length * 3);
-    const { bytes, position } = this;
-    // A native call costs as much as some forty characters copied by hand.
-    let i = 0;
-    if (length < 40)
+    if (length < 40) {
+      // A native call costs as much as some forty characters copied by hand.
+      this.reserve(length);
+      const { bytes, position } = this;
+      let i = 0;
       for (; i < length && text.charCodeAt(i) < 0x80; i++) bytes[position + i] = text.charCodeAt(i);
-    this.position +=
-      i === length ? i : utf8Encoder.encodeInto(text, bytes.subarray(position)).written;
+      if (i === length) {
+        this.position += length;
+        return;
+      }
+    }
+    if (this.text === undefined || this.holds) {
+      this.reserve(length * 3);
+      this.position += utf8Encoder.encodeInto(text, this.bytes.subarray(this.position)).written;
+    } else {
+      // Encoding the text only to decode it again would be the slowest part of the call.
+      this.text = this.toText() + text;
+      this.position = 0;
+    }
   }
 
   toText(): string {
+    const { position } = this;
     return (
-      this.#scratch.buffer?.toString(undefined, 0, this.position) ??
-      utf8Decoder.decode(this.bytes.subarray(0, this.position))
+      this.text +
+      (this.#scratch.buffer?.toString(undefined, 0, position) ??
+        utf8Decoder.decode(this.bytes.subarray(0, position)))
     );
   }
 

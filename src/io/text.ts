@@ -1,4 +1,5 @@
 import { GettyError } from "../core/error.js";
+import { unsupported } from "../core/faults.js";
 
 export const utf8Encoder = /* @__PURE__ */ new TextEncoder();
 
@@ -85,4 +86,12 @@ export function lineAndColumn(text: string, index: number): { line: number; colu
     }
   }
   return { line, column: index - lineStart + 1 };
+}
+
+/** One level of indentation, from the `indent` option. */
+export function indentText(indent: number | string): string {
+  const text =
+    typeof indent === "number" && indent >= 0 && indent < 1000 ? " ".repeat(indent) : `${indent}`;
+  if (/[^ \t]/.test(text)) throw unsupported("indent is a number of spaces, or spaces and tabs");
+  return text;
 }

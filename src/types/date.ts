@@ -17,7 +17,7 @@ declare module "../core/type.js" {
 const RFC_3339 =
   /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d):(\d\d)(?:\.(\d+))?(Z|[+-]\d\d:\d\d)?)?$/i;
 
-function parse(text: string): Date {
+export function parseDate(text: string): Date {
   const match = RFC_3339.exec(text);
   if (!match) throw invalidValue("an RFC 3339 date, such as 2024-03-04T10:00:00Z");
   const [, year, month, day, hour, minute, second, fraction = "", offset] = match;
@@ -40,4 +40,4 @@ function format(date: Date): string {
 }
 
 /** A `Date`, in RFC 3339. A time needs an offset; a date alone is UTC. It holds milliseconds. */
-export const date: DateType = /* @__PURE__ */ defineTextual("date", Date, format, parse);
+export const date: DateType = /* @__PURE__ */ defineTextual("date", Date, format, parseDate);

@@ -17,7 +17,8 @@ declare module "../core/type.js" {
 export const ignored: IgnoredType = /* @__PURE__ */ defineType(
   { kind: "ignored" },
   {
-    serialize: (_value, serializer) => serializer.serializeVoid(),
+    serialize: (_value, serializer) =>
+      serializer.selfDescribing ? serializer.serializeNull() : serializer.serializeVoid(),
     deserialize: (deserializer) => deserializer.deserializeIgnored(voidVisitor),
   },
 );

@@ -4,7 +4,6 @@ import { invalidValue, mismatch, unsupported } from "../core/faults.js";
 import { narrowInteger } from "../core/integers.js";
 import type { Serializer } from "../core/serializer.js";
 import { defineType, type Type } from "../core/type.js";
-import type { Writing } from "../core/writing.js";
 
 /** A value that `t.literal` takes. */
 export type Literal = string | number | bigint | boolean | null;
@@ -33,8 +32,9 @@ export function methodFor(value: Literal): Method {
   return typeof value === "bigint" || Number.isSafeInteger(value) ? "Int" : "Float";
 }
 
-export function serializeConstant(value: Literal, serializer: Serializer | Writing): void {
-  serializer[`serialize${methodFor(value)}`](value as never);
+export function serializeConstant(value: Literal, serializer: Serializer): void {
+  if (value === null && serializer.selfDescribing) serializer.serializeNull();
+  else serializer[`serialize${methodFor(value)}`](value as never);
 }
 
 /** Exactly this value. */

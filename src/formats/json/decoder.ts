@@ -1,6 +1,7 @@
 import { overflow } from "../../core/faults.js";
 import type { Decoder, Token, Want } from "../../core/format.js";
-import { exactInteger } from "./decimal.js";
+import { exactInteger } from "../../core/integers.js";
+import { type KnownText, matchText } from "./known-text.js";
 import { notStrict, Scanner } from "./scanner.js";
 
 /** Strict RFC 8259. Between calls the cursor is at the start of a value or a key, or just behind a value. */
@@ -77,14 +78,30 @@ export class JsonDecoder extends Scanner implements Decoder {
 
   readKey(): string {
     if (this.bytes[this.position] !== 0x22) throw this.fault("a key in double quotes");
-    const key = this.scanString();
+    const key = this.scanKey();
     if (this.peek() !== 0x3a) throw this.fault('":"');
     this.position++;
     this.peek();
     return key;
   }
 
-  /** For generated code: `hasNext` in an array, with the compact cases first. */
+  mark(): unknown {
+    return [this.position, this.shift];
+  }
+
+  rewind(mark: unknown): void {
+    this.position = (mark as number[])[0]!;
+    this.shift = (mark as number[])[1]!;
+  }
+
+  finish(): void {
+    this.peek();
+    if (this.position < this.end) throw this.fault("the end of the input");
+  }
+
+  // The rest serves generated code. A `try` method consumes what it expects, or nothing.
+
+  /** `hasNext` in an array, with the compact cases first. */
   hasElement(index: number): boolean {
     const { bytes, position } = this;
     const byte = bytes[position]!;
@@ -99,20 +116,50 @@ export class JsonDecoder extends Scanner implements Decoder {
     return true;
   }
 
-  /** For generated code: where entry `index` would start, or else the end, where nothing matches. */
-  findKey(index: number): number {
-    const byte = this.peek();
-    const { position } = this;
-    if (!index) return position;
-    if (byte !== 0x2c) return this.end;
+  tryByte(byte: number): boolean {
+    if (this.peek() !== byte) return false;
     this.position++;
-    this.peek();
-    const start = this.position;
-    this.position = position;
-    return start;
+    return true;
   }
 
-  /** For generated code: consumes a plain integer within a range, or leaves the value alone. */
+  tryText(known: KnownText): boolean {
+    const end = matchText(this.view, this.position, known);
+    if (end) this.position = end;
+    return end > 0;
+  }
+
+  /** Consumes a quoted key with its colon as entry `index`, and the comma before it. */
+  tryKey(known: KnownText, index: number): boolean {
+    const { bytes } = this;
+    const byte = this.peek();
+    let { position } = this;
+    if (index) {
+      if (byte !== 0x2c) return false;
+      position++;
+      if (bytes[position]! <= 0x20) position = this.spaceEnd(position);
+    }
+    position = matchText(this.view, position, known);
+    if (position) this.position = bytes[position]! > 0x20 ? position : this.spaceEnd(position);
+    return position > 0;
+  }
+
+  tryString(): string | undefined {
+    return this.bytes[this.position] === 0x22 ? this.scanString() : undefined;
+  }
+
+  tryBool(): boolean | undefined {
+    const { position } = this;
+    const isFalse = this.bytes[position] === 0x66;
+    // "alse" or "true"
+    if (
+      this.view.getInt32(isFalse ? position + 1 : position) !== (isFalse ? 0x616c7365 : 0x74727565)
+    )
+      return undefined;
+    this.position += isFalse ? 5 : 4;
+    return !isFalse;
+  }
+
+  /** Consumes a plain integer within a range. */
   tryInt(min: number, max: number): number | undefined {
     const { bytes } = this;
     const first = bytes[this.position] === 0x2d ? this.position + 1 : this.position;
@@ -131,7 +178,7 @@ export class JsonDecoder extends Scanner implements Decoder {
     return value;
   }
 
-  /** For generated code: consumes a number below a magnitude, or leaves the value alone. */
+  /** Consumes a number below a magnitude. */
   tryFloat(limit: number): number | undefined {
     const { position } = this;
     const byte = this.bytes[position]!;
@@ -140,19 +187,5 @@ export class JsonDecoder extends Scanner implements Decoder {
     if (Math.abs(value) < limit) return value;
     this.position = position;
     return undefined;
-  }
-
-  mark(): unknown {
-    return [this.position, this.shift];
-  }
-
-  rewind(mark: unknown): void {
-    this.position = (mark as number[])[0]!;
-    this.shift = (mark as number[])[1]!;
-  }
-
-  finish(): void {
-    this.peek();
-    if (this.position < this.end) throw this.fault("the end of the input");
   }
 }

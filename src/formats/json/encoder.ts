@@ -1,6 +1,7 @@
-import { unsupported } from "../../core/faults.js";
 import type { Encoder, Shape } from "../../core/format.js";
 import type { OutputBuffer } from "../../io/output.js";
+import { indentText } from "../../io/text.js";
+import { type KnownText, putText } from "./known-text.js";
 import { writeNumber, writeSafeInteger } from "./write-number.js";
 import { writeQuoted } from "./write-string.js";
 
@@ -19,16 +20,9 @@ const isSeq = (shape: Shape): boolean => shape === "seq" || shape === "tuple";
 const unicodeEscape = (character: string): string =>
   `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
-export function indentText(indent: number | string): string {
-  const text =
-    typeof indent === "number" && indent >= 0 && indent < 1000 ? " ".repeat(indent) : `${indent}`;
-  if (/[^ \t]/.test(text)) throw unsupported("indent is a number of spaces, or spaces and tabs");
-  return text;
-}
-
 export class JsonEncoder implements Encoder {
-  /** Whether the output is compact and has no optional escapes, which generated code assumes. */
-  readonly isPlain: boolean;
+  /** Whether the output is compact and has no optional escapes. */
+  readonly #isPlain: boolean;
   readonly indent: string;
   /** The number of open containers, for indentation. */
   level = 0;
@@ -41,7 +35,7 @@ export class JsonEncoder implements Encoder {
     this.indent = indent ? indentText(indent) : "";
     if (asciiOnly) this.#escaped = escapeHtml ? /[<>&\x80-\uffff]/g : /[\x80-\uffff]/g;
     else if (escapeHtml) this.#escaped = /[<>&\u2028\u2029]/g;
-    this.isPlain = !(this.indent || this.#escaped);
+    this.#isPlain = !(this.indent || this.#escaped);
   }
 
   writeNull(): void {
@@ -86,7 +80,15 @@ export class JsonEncoder implements Encoder {
     if (this.indent) this.#breakLine();
   }
 
-  writeKey(key: string, index: number): void {
+  /** Generated code passes the key with its quotes and colon as `known`. */
+  writeKey(key: string, index: number, known?: KnownText): void {
+    const { output } = this;
+    if (known && this.#isPlain) {
+      output.reserve((known[0]! | 0) + 1);
+      if (index) output.bytes[output.position++] = 0x2c;
+      output.position = putText(output.view, output.position, known);
+      return;
+    }
     this.beginElement(index);
     this.writeString(key);
     this.output.writeByte(0x3a);

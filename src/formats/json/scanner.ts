@@ -9,6 +9,8 @@ const PADDING = 16;
 
 const HIGH_BITS = 0x80808080 | 0;
 
+const recentKeys: string[] = /* @__PURE__ */ Array(1024).fill("");
+
 /** How many more bytes than UTF-16 code units the four bytes of `word` account for. */
 function extraBytes(word: number): number {
   const continuations = word & ~(word << 1) & HIGH_BITS;
@@ -65,6 +67,8 @@ export class Scanner {
 
   release(): void {
     returnScratch(this.#scratch);
+    // A key may be a slice that keeps the whole text alive.
+    if (this.end > 4096) recentKeys.fill("");
   }
 
   indexOf(position: number): number {
@@ -89,20 +93,21 @@ export class Scanner {
   /** Moves past white space, and gives the byte there. */
   peek(): number {
     const byte = this.bytes[this.position]!;
-    return byte > 0x20 ? byte : this.#skipSpace();
+    if (byte > 0x20) return byte;
+    this.position = this.spaceEnd(this.position);
+    return this.bytes[this.position]!;
   }
 
-  #skipSpace(): number {
+  spaceEnd(start: number): number {
     const { bytes, view } = this;
-    let position = this.position;
+    let position = start;
     let byte = bytes[position]!;
     while (byte === 0x20 || byte === 0x0a || byte === 0x0d || byte === 0x09) {
       position++;
       while (view.getInt32(position) === 0x20202020) position += 4;
       byte = bytes[position]!;
     }
-    this.position = position;
-    return byte;
+    return position;
   }
 
   scanWord(word: string): void {
@@ -165,8 +170,31 @@ export class Scanner {
   }
 
   scanString(): string {
-    const start = this.position - this.shift;
+    return this.#cut(this.position - this.shift, this.skipString());
+  }
+
+  /** Gives the same string for a key that came before, which is far quicker to use as a property. */
+  scanKey(): string {
+    const { position, shift, bytes, view } = this;
     const hasEscape = this.skipString();
+    const length = this.position - position - 2;
+    if (hasEscape || shift !== this.shift || length < 2)
+      return this.#cut(position - shift, hasEscape);
+    const slot =
+      Math.imul(
+        view.getInt32(position) + length + Math.imul(view.getInt32(this.position - 4), 31),
+        0x9e3779b1,
+      ) >>> 22;
+    const known = recentKeys[slot]!;
+    let i = 0;
+    if (known.length === length)
+      while (i < length && known.charCodeAt(i) === bytes[position + 1 + i]) i++;
+    if (i === length) return known;
+    recentKeys[slot] = this.#cut(position - shift, false);
+    return recentKeys[slot];
+  }
+
+  #cut(start: number, hasEscape: boolean): string {
     const end = this.position - this.shift;
     return hasEscape
       ? JSON.parse(this.text.slice(start, end))

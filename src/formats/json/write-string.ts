@@ -22,6 +22,7 @@ export function writeQuoted(output: OutputBuffer, text: string): void {
         bytes[position++] = code;
         continue;
       }
+      if (output.text !== undefined && length > 8) break;
       if (code < 0x800) bytes[position++] = 0xc0 | (code >> 6);
       else {
         if (code >> 11 === 0x1b) break;
@@ -35,11 +36,6 @@ export function writeQuoted(output: OutputBuffer, text: string): void {
       output.position = position + 1;
       return;
     }
-  } else if (!MAY_NEED_ESCAPE.test(text)) {
-    output.writeByte(0x22);
-    output.writeWellFormed(text);
-    output.writeByte(0x22);
-    return;
   }
-  output.writeWellFormed(JSON.stringify(text));
+  output.writeWellFormed(MAY_NEED_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`);
 }

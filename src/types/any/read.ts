@@ -1,45 +1,42 @@
-import { Access } from "../../core/access.js";
+import { pathKey } from "../../core/access.js";
+import { duplicateKey } from "../../core/compound.js";
 import { type PathKey, startingAt, within } from "../../core/error.js";
+import type { Decoder } from "../../core/format.js";
 import type { Reading } from "../../core/reading.js";
 import type { Type } from "../../core/type.js";
-import { type Properties, replacesKey, setOwn } from "../entries.js";
+import { type Properties, setOwn } from "../entries.js";
 
 /** An open container and the value that is being built from it. */
-class Frame extends Access {
-  value: unknown[] | Properties | Map<unknown, unknown> = this.container === "seq" ? [] : {};
-  /** The key itself, where `key` has it as a step of a path. */
-  entryKey: unknown;
-  parent: Frame | undefined;
+interface Frame {
+  readonly parent: Frame | undefined;
+  readonly decoder: Decoder;
+  readonly container: "seq" | "map";
+  readonly length: number | undefined;
+  index: number;
+  key: unknown;
+  /** Whether the keys have all been strings, so that `value` is an object and not a `Map`. */
+  isPlain: boolean;
+  value: unknown[] | Properties | Map<unknown, unknown>;
+}
 
-  /** Moves to the next value to build, if there is one. */
-  seek(any: Type): boolean {
-    while (this.hasNext()) {
-      if (this.container === "seq") {
-        this.key = this.index;
-        return true;
-      }
-      const key = this.decoder.readKey ? this.nextName() : this.nextKey(any);
-      if (typeof key !== "string" && !(this.value instanceof Map))
-        this.value = new Map(Object.entries(this.value));
-      const { value } = this;
-      this.entryKey = key;
-      if (this.reading.settings.duplicateKeys === "last") return true;
-      if (
-        !(value instanceof Map ? value.has(key) : Object.hasOwn(value, key as string)) ||
-        replacesKey(this)
-      )
-        return true;
-    }
-    return false;
+/** Reads the next key of a map. Says whether its value is wanted; if not, it has been skipped. */
+function readKey(frame: Frame, reading: Reading, any: Type): boolean {
+  const { decoder } = frame;
+  const start = decoder.position;
+  const key = decoder.readKey ? decoder.readKey() : reading.deserialize(any);
+  frame.key = key;
+  reading.pending = true;
+  if (frame.isPlain && typeof key !== "string") {
+    frame.isPlain = false;
+    frame.value = new Map(Object.entries(frame.value));
   }
-
-  add(item: unknown): void {
-    const { value } = this;
-    if (this.container === "seq") (value as unknown[]).push(item);
-    else if (value instanceof Map) value.set(this.entryKey, item);
-    else setOwn(value as Properties, this.entryKey as string, item);
-    this.advance();
-  }
+  const policy = reading.settings.duplicateKeys;
+  if (policy === "last") return true;
+  const { value } = frame;
+  if (!(value instanceof Map ? value.has(key) : Object.hasOwn(value, key as string))) return true;
+  if (policy === "error") throw startingAt(duplicateKey(pathKey(key, frame.index)), start);
+  reading.skip();
+  return false;
 }
 
 /** Builds plain data in a loop, so that only `maxDepth` bounds the nesting. */
@@ -52,42 +49,57 @@ export function readAny(reading: Reading, any: Type): unknown {
   try {
     for (;;) {
       const { decoder } = reading;
-      let value: unknown;
-      let isOpen = false;
       inside = frame;
       start = decoder.position;
-      if (frame && hasBlocks) value = reading.deserialize(any);
-      else {
-        const token = reading.token("any");
-        isOpen = token === "seq" || token === "map";
-        if (isOpen) {
-          const opened = new Frame(
-            reading,
-            decoder,
-            token as "seq" | "map",
-            decoder.value as number | undefined,
-          );
-          opened.parent = frame;
-          frame = opened;
-        } else
-          value =
-            token === "null" ? null : token === "native" ? reading.native(start) : decoder.value;
-      }
+      const token = frame && hasBlocks ? undefined : reading.token("any");
+      let value = decoder.value;
+      let isOpening = false;
+      if (token === "seq" || token === "map") {
+        isOpening = true;
+        frame = {
+          parent: frame,
+          decoder,
+          container: token,
+          length: value as number | undefined,
+          index: 0,
+          key: "",
+          isPlain: true,
+          value: token === "seq" ? [] : {},
+        };
+      } else if (token === "null") value = null;
+      else if (token === "native") value = reading.native(start);
+      else if (!token) value = reading.deserialize(any);
       for (;;) {
         if (!frame) return value;
-        if (!isOpen) frame.add(value);
+        const { container, length } = frame;
+        if (!isOpening) {
+          if (container === "seq") (frame.value as unknown[]).push(value);
+          else if (frame.isPlain) setOwn(frame.value as Properties, frame.key as string, value);
+          else (frame.value as Map<unknown, unknown>).set(frame.key, value);
+          frame.index++;
+        }
         inside = frame.parent;
-        if (frame.seek(any)) break;
+        if (
+          length === undefined
+            ? frame.decoder.hasNext!(container, frame.index)
+            : frame.index < length
+        ) {
+          reading.pending = true;
+          if (container === "seq" || readKey(frame, reading, any)) break;
+          frame.index++;
+          isOpening = true;
+          continue;
+        }
         reading.depth--;
         value = frame.value;
         frame = frame.parent;
-        isOpen = false;
+        isOpening = false;
       }
-      reading.pending = true;
     }
   } catch (error) {
     const path: PathKey[] = [];
-    for (; inside; inside = inside.parent) path.push(inside.key!);
+    for (; inside; inside = inside.parent)
+      path.push(inside.container === "seq" ? inside.index : pathKey(inside.key, inside.index));
     throw within(startingAt(error, start), path.reverse());
   }
 }

@@ -3,7 +3,7 @@ import { defineType } from "../../core/type.js";
 import { checkDeclared } from "../naming.js";
 import type { Fields, InferFields, StructType } from "./descriptor.js";
 import { asField, type Construction, layOut } from "./layout.js";
-import { assemble, fieldsVisitor, readByPosition } from "./read.js";
+import { ABSENT, assemble, fieldsVisitor, readByPosition } from "./read.js";
 import { writeStruct } from "./write.js";
 
 export function buildStruct(
@@ -23,6 +23,12 @@ export function buildStruct(
       members: layout.members,
       options: layout.options,
       layout,
+      create: (given, deserializer) =>
+        assemble(
+          layout,
+          layout.members.map(({ key }) => (Object.hasOwn(given, key) ? given[key] : ABSENT)),
+          deserializer,
+        ),
       ...(construction && { class: construction.class }),
     },
     {

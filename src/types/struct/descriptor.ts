@@ -1,4 +1,5 @@
 import type { FieldAttributes, StructOptions } from "../../core/attributes.js";
+import type { Deserializer } from "../../core/deserializer.js";
 import type { Class, DefaultBlock, Descriptor, Infer, Type, TypeLike } from "../../core/type.js";
 import type { OptionalType } from "../optional.js";
 import type { Layout } from "./layout.js";
@@ -49,6 +50,8 @@ export interface StructType<T = unknown> extends Type<T> {
   readonly members: readonly StructMember[];
   /** The attributes of the whole struct. */
   readonly options: StructOptions;
+  /** Makes a value from fields by property name, as reading does: with defaults, and as an instance of its class. */
+  create(fields: Readonly<Record<string, unknown>>, deserializer: Deserializer): T;
   /** @internal */
   readonly layout: Layout;
 }

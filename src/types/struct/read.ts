@@ -1,5 +1,5 @@
 import type { Access } from "../../core/access.js";
-import type { Visitor } from "../../core/deserializer.js";
+import type { Deserializer, Visitor } from "../../core/deserializer.js";
 import { GettyError, quote } from "../../core/error.js";
 import type { Reading } from "../../core/reading.js";
 import { acceptsNull } from "../describe.js";
@@ -47,7 +47,7 @@ export function replacesField(map: Access): boolean {
 }
 
 /** The value of a field that the input lacks. */
-export function missingValue(member: Member, reading: Reading): unknown {
+export function missingValue(member: Member, reading: Deserializer): unknown {
   if (member.hasDefault) {
     const value = defaultOf(member);
     return value === undefined && member.optional ? ABSENT : value;
@@ -61,7 +61,7 @@ export function missingValue(member: Member, reading: Reading): unknown {
 export function assemble(
   { members, construction }: Layout,
   values: unknown[],
-  reading: Reading,
+  reading: Deserializer,
 ): unknown {
   const object: Properties = {};
   for (let i = 0; i < members.length; i++) {

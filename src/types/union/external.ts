@@ -83,9 +83,10 @@ export function externalTagger(table: VariantTable): Tagger {
       }
       return reading.deserializeUnion(visitor, names);
     },
-    nameIn(kept) {
+    nameIn(kept, isFlattened) {
       if (typeof kept === "string") return kept;
       const keys = Object.keys(Object(kept) as Properties);
+      if (keys.length > 1 && !isFlattened) return undefined;
       return keys.find((key) => byName.has(key)) ?? keys[0];
     },
   };

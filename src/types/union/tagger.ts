@@ -11,5 +11,5 @@ export interface Tagger {
   write(variant: Variant, value: Properties, writing: Writing): void;
   read(reading: Reading): unknown;
   /** The tag inside the data that the fallback kept. */
-  nameIn(kept: unknown): unknown;
+  nameIn(kept: unknown, isFlattened: boolean): unknown;
 }

@@ -45,7 +45,7 @@ function buildUnion(
           return;
         }
         const kept = (value as Properties).value;
-        const name = tagger.nameIn(kept);
+        const name = tagger.nameIn(kept, Boolean(serializer.inlining));
         try {
           if (name === undefined || table.byName.has(name))
             throw invalidValue("a whole variant with an unknown tag");
