@@ -285,10 +285,12 @@ export class Writing implements Serializer {
     const isEmpty = value === undefined && !type;
     if (!this.selfDescribing) {
       this.serializeEnum(name, number, width);
-      if (isEmpty) return;
       this.pending = true;
       const payload = this.begin("struct", 1);
-      payload.serializeField(name, value, type, path);
+      if (isEmpty) {
+        payload.beginEntry(name);
+        this.serializeVoid();
+      } else payload.serializeField(name, value, type, path);
       payload.end();
     } else if (isEmpty && this.encoder.writeEnum && !this.inlining) this.serializeEnum(name);
     else {

@@ -1,7 +1,7 @@
 import { finishError, type GettyError } from "../core/error.js";
 import type { Options } from "../core/options.js";
 import { settingsFrom } from "../core/options.js";
-import { ChunkList, chunksOf } from "../io/chunks.js";
+import { ChunkList, chunksOf, streamOf } from "../io/chunks.js";
 import { Driver } from "./driver.js";
 import type { EntryPoints } from "./entry-points.js";
 import type { Format } from "./format.js";
@@ -44,7 +44,7 @@ export function defineFormat<Slice extends string | Uint8Array = string, FormatO
     fromReader: (type, chunks, options) => api.fromReaderWith(type, chunks, [], options),
     fromReaderWith(type, chunks, blocks, options) {
       const list = listFor(options);
-      for (const chunk of chunks) add(list, chunk);
+      for (const chunk of streamOf(chunks) as Iterable<unknown>) add(list, chunk);
       return driver.read(type, list.join(), options, blocks) as never;
     },
     async fromStream(type, source, options) {

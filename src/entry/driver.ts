@@ -40,13 +40,7 @@ export class Driver<Slice extends string | Uint8Array, O> {
       source.load(input, this.format.humanReadable, settings.maxBytes);
       // A large input repays compiling within the one call.
       if (plan.reader === undefined) plan.readHeat += source.slice.length >> 6;
-      decoder = this.format.createDecoder(
-        source.slice as Slice,
-        settings,
-        type,
-        source.utf8,
-        plans,
-      );
+      decoder = this.format.createDecoder(source.slice as Slice, settings, type, plans);
       const value = new Reading(plans, settings, decoder).takeOver(plan, 0);
       decoder.finish?.();
       return value;

@@ -25,12 +25,11 @@ export interface Format<Slice extends string | Uint8Array = string, FormatOption
     type: TypeLike,
     resolver: Resolver,
   ): Encoder;
-  /** Makes the decoder for one value of `type`. `utf8` is the text as bytes, if it came so. */
+  /** Makes the decoder for one value of `type`. */
   createDecoder(
     input: Slice,
     options: Settings<FormatOptions>,
     type: TypeLike,
-    utf8: Uint8Array | undefined,
     resolver: Resolver,
   ): Decoder;
   /** @internal */

@@ -1,3 +1,4 @@
+import { finishError } from "../core/error.js";
 import { limitExceeded, mismatch } from "../core/faults.js";
 import { asBytes, type Input } from "./source.js";
 
@@ -5,16 +6,24 @@ import { asBytes, type Input } from "./source.js";
 export type StreamSource<Slice = string> =
   ReadableStream<Input<Slice>> | AsyncIterable<Input<Slice>> | Blob | Response;
 
-/** The chunks of any source. Leaving the loop early cancels the source. */
-export async function* chunksOf(source: StreamSource<unknown>): AsyncGenerator<unknown, void> {
-  const given = source as Partial<Blob & Response>;
-  const stream = (
+/** The stream or the iterable that a source is or holds. */
+export function streamOf(source: unknown): unknown {
+  const given: Partial<Blob & Response> = Object(source);
+  const stream =
     typeof given.stream === "function"
       ? given.stream()
       : "bodyUsed" in given
         ? (given.body ?? [])
-        : source
-  ) as ReadableStream;
+        : given;
+  if ("getReader" in stream || Symbol.asyncIterator in stream || Symbol.iterator in stream) {
+    return typeof source === "string" || source instanceof Uint8Array ? [source] : stream;
+  }
+  throw finishError(mismatch("a stream or an iterable of chunks", source));
+}
+
+/** The chunks of any source. Leaving the loop early cancels the source. */
+export async function* chunksOf(source: StreamSource<unknown>): AsyncGenerator<unknown, void> {
+  const stream = streamOf(source) as ReadableStream;
   if (!stream.getReader) {
     yield* stream;
     return;

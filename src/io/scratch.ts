@@ -20,7 +20,7 @@ export function takeScratch(size: number): Scratch {
     return kept;
   }
   const bytes = new Uint8Array(
-    size > MAX_KEPT ? size : 2 ** Math.max(13, 32 - Math.clz32(size - 1)),
+    size > MAX_KEPT ? size : 2 ** Math.max(14, 32 - Math.clz32(size - 1)),
   );
   return { bytes, view: new DataView(bytes.buffer), buffer: NodeBuffer?.from(bytes.buffer) };
 }

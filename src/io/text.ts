@@ -68,6 +68,10 @@ export function decodeText(
   }
   const before = decode(good, true)!;
   onFault(before);
+  if (good === bytes.length)
+    throw new GettyError("UnexpectedEnd", "the input ends inside a character", {
+      offset: before.length,
+    });
   throw new GettyError("Encoding", `invalid ${encoding.toUpperCase()}`, {
     offset: before.length,
     hint: "save the text as UTF-8",

@@ -8,8 +8,8 @@ import { notStrict, Scanner } from "./scanner.js";
 export class JsonDecoder extends Scanner implements Decoder {
   value: unknown;
 
-  constructor(text: string, utf8: Uint8Array | undefined, maxDigits: number) {
-    super(text, utf8, maxDigits);
+  constructor(text: string, maxDigits: number) {
+    super(text, maxDigits);
     this.peek();
   }
 
@@ -85,13 +85,12 @@ export class JsonDecoder extends Scanner implements Decoder {
     return key;
   }
 
-  mark(): unknown {
-    return [this.position, this.shift];
+  mark(): number {
+    return this.position;
   }
 
   rewind(mark: unknown): void {
-    this.position = (mark as number[])[0]!;
-    this.shift = (mark as number[])[1]!;
+    this.position = mark as number;
   }
 
   finish(): void {

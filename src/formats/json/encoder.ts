@@ -17,7 +17,7 @@ export interface JsonOptions {
 
 const isSeq = (shape: Shape): boolean => shape === "seq" || shape === "tuple";
 
-const unicodeEscape = (character: string): string =>
+export const unicodeEscape = (character: string): string =>
   `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
 export class JsonEncoder implements Encoder {
@@ -26,16 +26,16 @@ export class JsonEncoder implements Encoder {
   readonly indent: string;
   /** The number of open containers, for indentation. */
   level = 0;
-  readonly #escaped: RegExp | undefined;
+  readonly escaped: RegExp | undefined;
 
   constructor(
     readonly output: OutputBuffer,
     { indent, escapeHtml, asciiOnly }: JsonOptions,
   ) {
     this.indent = indent ? indentText(indent) : "";
-    if (asciiOnly) this.#escaped = escapeHtml ? /[<>&\x80-\uffff]/g : /[\x80-\uffff]/g;
-    else if (escapeHtml) this.#escaped = /[<>&\u2028\u2029]/g;
-    this.#isPlain = !(this.indent || this.#escaped);
+    if (asciiOnly) this.escaped = escapeHtml ? /[<>&\x80-\uffff]/g : /[\x80-\uffff]/g;
+    else if (escapeHtml) this.escaped = /[<>&\u2028\u2029]/g;
+    this.#isPlain = !(this.indent || this.escaped);
   }
 
   writeNull(): void {
@@ -65,8 +65,8 @@ export class JsonEncoder implements Encoder {
   }
 
   writeString(value: string): void {
-    if (this.#escaped)
-      this.output.writeWellFormed(JSON.stringify(value).replace(this.#escaped, unicodeEscape));
+    if (this.escaped)
+      this.output.writeWellFormed(JSON.stringify(value).replace(this.escaped, unicodeEscape));
     else writeQuoted(this.output, value);
   }
 

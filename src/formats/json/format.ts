@@ -10,5 +10,5 @@ export const jsonFormat: Format<string, JsonOptions> = {
   humanReadable: true,
   compiler: compilerFrom(readSnippets, writeSnippets),
   createEncoder: (output, options) => new JsonEncoder(output as OutputBuffer, options),
-  createDecoder: (text, options, _type, utf8) => new JsonDecoder(text, utf8, options.maxDigits),
+  createDecoder: (text, options) => new JsonDecoder(text, options.maxDigits),
 };

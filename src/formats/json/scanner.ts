@@ -1,80 +1,42 @@
 import { GettyError } from "../../core/error.js";
 import { limitExceeded } from "../../core/faults.js";
-import { returnScratch, type Scratch, takeScratch } from "../../io/scratch.js";
-import { utf8Encoder } from "../../io/text.js";
+import { returnScratch, type Scratch } from "../../io/scratch.js";
 import { divideExactly, POWERS_OF_TEN } from "./decimal.js";
-
-/** Room behind the input for its closing zero, and for reads of several bytes that reach it. */
-const PADDING = 16;
+import { narrowText } from "./narrow.js";
 
 const HIGH_BITS = 0x80808080 | 0;
 
 const recentKeys: string[] = /* @__PURE__ */ Array(1024).fill("");
 
-/** How many more bytes than UTF-16 code units the four bytes of `word` account for. */
-function extraBytes(word: number): number {
-  const continuations = word & ~(word << 1) & HIGH_BITS;
-  const fourByteLeads = word & (word << 1) & (word << 2) & (word << 3) & HIGH_BITS;
-  return (
-    (Math.imul(continuations >>> 7, 0x01010101) >>> 24) -
-    (Math.imul(fourByteLeads >>> 7, 0x01010101) >>> 24)
-  );
-}
-
 /**
- * Scans the tokens of JSON as UTF-8 bytes, and cuts strings from the same input as text. A zero
- * byte closes the input, so no loop needs to test for the end.
+ * Scans the tokens of JSON as bytes, and cuts strings from the same input as text. A zero byte
+ * closes the input, so no loop needs to test for the end.
  */
 export class Scanner {
   readonly bytes: Uint8Array;
   readonly view: DataView;
-  /** The index of the closing zero. */
-  readonly end: number;
+  /** The index of the closing zero. A reader of lines moves both. */
+  end = 0;
+  /** An index into both the text and the bytes. */
   position = 0;
-  /** `position` less the matching index into the text. */
-  shift = 0;
   /** Whether the last number had neither a fraction nor an exponent. */
   isInteger = false;
   readonly #scratch: Scratch;
 
   constructor(
     readonly text: string,
-    utf8: Uint8Array | undefined,
     readonly maxDigits: number,
   ) {
-    let scratch = takeScratch((utf8 ?? text).length + PADDING);
-    if (utf8) {
-      scratch.bytes.set(utf8);
-      this.end = utf8.length;
-    } else {
-      let { read, written } = utf8Encoder.encodeInto(text, scratch.bytes);
-      if (read < text.length || written + PADDING > scratch.bytes.length) {
-        const larger = takeScratch(written + (text.length - read) * 3 + PADDING);
-        larger.bytes.set(scratch.bytes.subarray(0, written));
-        scratch = larger;
-        written += utf8Encoder.encodeInto(
-          text.slice(read),
-          scratch.bytes.subarray(written),
-        ).written;
-      }
-      this.end = written;
-    }
-    this.#scratch = scratch;
-    this.bytes = scratch.bytes;
-    this.view = scratch.view;
-    scratch.bytes[this.end] = 0;
+    this.#scratch = narrowText(text);
+    this.bytes = this.#scratch.bytes;
+    this.view = this.#scratch.view;
+    this.end = text.length;
   }
 
   release(): void {
     returnScratch(this.#scratch);
     // A key may be a slice that keeps the whole text alive.
-    if (this.end > 4096) recentKeys.fill("");
-  }
-
-  indexOf(position: number): number {
-    let index = position;
-    for (let i = 0; i < position; i++) index -= extraBytes(this.bytes[i]!);
-    return index;
+    if (this.text.length > 4096) recentKeys.fill("");
   }
 
   /** The error for a byte that cannot stand where it does. */
@@ -123,7 +85,6 @@ export class Scanner {
   skipString(): boolean {
     const { bytes, view } = this;
     let position = this.position + 1;
-    let { shift } = this;
     let hasEscape = false;
     for (;;) {
       const word = view.getInt32(position, true);
@@ -133,19 +94,15 @@ export class Scanner {
         ~word &
         HIGH_BITS;
       if (stops === 0) {
-        if (word & HIGH_BITS) shift += extraBytes(word);
         position += 4;
         continue;
       }
-      const first = stops & -stops;
-      if (word & HIGH_BITS) shift += extraBytes(word & ((first - 1) | 0));
-      position += (31 - Math.clz32(first)) >> 3;
+      position += (31 - Math.clz32(stops & -stops)) >> 3;
       if (bytes[position] === 0x22) break;
       position = this.#skipEscape(position);
       hasEscape = true;
     }
     this.position = position + 1;
-    this.shift = shift;
     return hasEscape;
   }
 
@@ -170,16 +127,15 @@ export class Scanner {
   }
 
   scanString(): string {
-    return this.#cut(this.position - this.shift, this.skipString());
+    return this.#cut(this.position, this.skipString());
   }
 
   /** Gives the same string for a key that came before, which is far quicker to use as a property. */
   scanKey(): string {
-    const { position, shift, bytes, view } = this;
+    const { position, view } = this;
     const hasEscape = this.skipString();
     const length = this.position - position - 2;
-    if (hasEscape || shift !== this.shift || length < 2)
-      return this.#cut(position - shift, hasEscape);
+    if (hasEscape || length < 2) return this.#cut(position, hasEscape);
     const slot =
       Math.imul(
         view.getInt32(position) + length + Math.imul(view.getInt32(this.position - 4), 31),
@@ -187,23 +143,24 @@ export class Scanner {
       ) >>> 22;
     const known = recentKeys[slot]!;
     let i = 0;
+    // Read as signed, a byte that stands for a character outside ASCII equals none.
     if (known.length === length)
-      while (i < length && known.charCodeAt(i) === bytes[position + 1 + i]) i++;
+      while (i < length && known.charCodeAt(i) === view.getInt8(position + 1 + i)) i++;
     if (i === length) return known;
-    recentKeys[slot] = this.#cut(position - shift, false);
+    recentKeys[slot] = this.#cut(position, false);
     return recentKeys[slot];
   }
 
   #cut(start: number, hasEscape: boolean): string {
-    const end = this.position - this.shift;
+    const end = this.position;
     return hasEscape
       ? JSON.parse(this.text.slice(start, end))
       : this.text.slice(start + 1, end - 1);
   }
 
-  /** The text from `start` to the cursor, which must be ASCII. */
+  /** The text from `start` to the cursor. */
   textFrom(start: number): string {
-    return this.text.slice(start - this.shift, this.position - this.shift);
+    return this.text.slice(start, this.position);
   }
 
   /** Moves past the number at the cursor, and gives the nearest double. */
@@ -226,8 +183,15 @@ export class Scanner {
           low = low * 10 + digit;
           scale *= 10;
         }
-      } else if (byte === 0x2e && !point) point = position + 1;
-      else break;
+      } else if (byte === 0x2e && !point) {
+        point = position + 1;
+        for (; high < 9e11; position += 4) {
+          const word = this.view.getInt32(position + 1, true);
+          if (((word + 0x46464646) | (word - 0x30303030)) & HIGH_BITS) break;
+          const pairs = (word & 0x0f000f) * 10 + ((word >> 8) & 0x0f000f);
+          high = high * 1e4 + ((pairs & 0xff) * 100 + (pairs >> 16));
+        }
+      } else break;
     }
     const wholeDigits = (point ? point - 1 : position) - first;
     if (!wholeDigits || point === position)
