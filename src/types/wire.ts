@@ -1,6 +1,7 @@
 import { unsupported } from "../core/faults.js";
-import type { Plan, Plans } from "../core/plan.js";
+import type { Resolution, Resolver } from "../core/resolved.js";
 import type { Descriptor, TypeLike } from "../core/type.js";
+import { builtinFor } from "./any/any.js";
 import { deferredTarget } from "./describe.js";
 
 /** A type whose own default block decides what is on the wire. */
@@ -9,10 +10,11 @@ export type WireType = Exclude<Descriptor, { kind: "lazy" | "convert" | "refine"
 /** Walks what types really write, or really read, under one call's blocks. */
 export class WireWalk {
   /** The types that are being visited, each with the rank of the block that stands for it. */
-  readonly #open = new Map<Plan, number>();
+  readonly #open = new Map<Resolution, number>();
 
   constructor(
-    readonly plans: Plans,
+    readonly formatName: string,
+    readonly resolver: Resolver,
     readonly half: "serializers" | "deserializers",
   ) {}
 
@@ -21,29 +23,29 @@ export class WireWalk {
    * visit the types inside it. A recursive type, and a block without `wire`, are `Unsupported`.
    */
   visit(type: TypeLike, take: (wire: WireType) => void): void {
-    const plan = this.plans.of(type);
-    const blocks = plan[this.half];
-    const outer = this.#open.get(plan);
+    const resolved = this.resolver.of(type);
+    const blocks = resolved[this.half];
+    const outer = this.#open.get(resolved);
     // A block whose wire type holds the block's own type wraps the next block in priority.
     const rank = outer === undefined ? 0 : outer + 1;
     if (rank > blocks.length) throw this.refuse("a recursive type");
-    this.#open.set(plan, rank);
+    this.#open.set(resolved, rank);
     const block = blocks[rank];
-    if (!block) this.#visitDefault(plan.type, take);
-    else if (block.wire) this.visit(block.wire(plan.declared), take);
+    if (!block) this.#visitDefault(resolved.type, take);
+    else if (block.wire) this.visit(block.wire(resolved.declared), take);
     else {
       throw this.refuse(
-        `the type ${plan.declared.class?.name ?? plan.declared.kind} under a block that has no wire`,
+        `the type ${resolved.declared.class?.name ?? resolved.declared.kind} under a block that has no wire`,
         "give the block a wire(type) that returns the type it really writes",
       );
     }
-    if (outer === undefined) this.#open.delete(plan);
-    else this.#open.set(plan, outer);
+    if (outer === undefined) this.#open.delete(resolved);
+    else this.#open.set(resolved, outer);
   }
 
   /** The error for a type that the format cannot carry. */
   refuse(what: string, hint?: string): Error {
-    return unsupported(`${this.plans.environment.name} cannot carry ${what}`, hint);
+    return unsupported(`${this.formatName} cannot carry ${what}`, hint);
   }
 
   #visitDefault(type: Descriptor, take: (wire: WireType) => void): void {
@@ -51,7 +53,7 @@ export class WireWalk {
     else if (type.kind === "lazy") this.visit(type.inner(), take);
     else if (type.kind !== "instance") take(type);
     else {
-      const target = deferredTarget(type) ?? this.plans.environment.builtinFor(type.class);
+      const target = deferredTarget(type) ?? builtinFor(type.class);
       if (!target) {
         throw this.refuse(
           `the class ${type.class.name}, which has no type`,

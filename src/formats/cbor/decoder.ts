@@ -3,17 +3,15 @@ import { GettyError } from "../../core/error.js";
 import { invalidValue } from "../../core/faults.js";
 import type { Decoder, Hint, Token, Want } from "../../core/format.js";
 import { narrowInteger } from "../../core/integers.js";
-import type { Reading } from "../../core/reading.js";
-import { DEFAULT } from "../../core/type.js";
-import { ByteCursor } from "../../io/binary/cursor.js";
 import { fromHalf } from "../../io/binary/half.js";
 import { RAW } from "../../io/binary/raw.js";
 import { dateAt } from "../../io/binary/time.js";
 import { any } from "../../types/any/any.js";
-import { date } from "../../types/date.js";
+import { parseDate } from "../../types/date.js";
 import { voidVisitor } from "../../types/void.js";
 import { fromBignum } from "./bignum.js";
 import * as code from "./codes.js";
+import { ExpectedReader } from "./expected.js";
 import { Simple, Tagged } from "./values.js";
 
 /** Registered tags that only confirm what the type asks for: a URI, bytes, a set and a map. */
@@ -29,7 +27,9 @@ type Content = (deserializer: Deserializer) => unknown;
 
 const skipContent: Content = (deserializer) => deserializer.deserializeIgnored(voidVisitor);
 
-const readTextDate: Content = (deserializer) => date[DEFAULT].deserialize(deserializer as Reading);
+const textDateVisitor: Visitor<Date> = { expecting: "a date", visitString: parseDate };
+
+const readTextDate: Content = (deserializer) => deserializer.deserializeString(textDateVisitor);
 
 function dateAtSeconds(seconds: number): Date {
   const whole = Math.floor(seconds);
@@ -48,7 +48,8 @@ const startsNoValue = (lead: number): GettyError =>
   malformed(`the byte 0x${lead.toString(16)} starts no CBOR value`);
 
 /** Reads every well-formed item of RFC 8949, in its preferred form or not. */
-export class CborDecoder extends ByteCursor implements Decoder {
+export class CborDecoder extends ExpectedReader implements Decoder {
+  nativeName: string | undefined;
   #content: Content | undefined;
 
   constructor(
@@ -107,6 +108,7 @@ export class CborDecoder extends ByteCursor implements Decoder {
     if (lead === code.SINGLE) return this.foundFloat(this.view.getFloat32(this.take(4)), want);
     if (lead === code.HALF) return this.foundFloat(fromHalf(this.takeUint(2)), want);
     this.#content = undefined;
+    this.nativeName = lead === code.UNDEFINED ? "undefined" : "a simple value";
     if (lead === code.UNDEFINED)
       return want === "void" || want === "optional" ? "null" : this.found("native", undefined);
     const number = Number(this.#takeArgument(lead));
@@ -185,6 +187,7 @@ export class CborDecoder extends ByteCursor implements Decoder {
       const isNegative = tag === code.NEGATIVE_BIGNUM;
       return this.found("int", fromBignum(this.value as Uint8Array, isNegative, this.maxDigits));
     }
+    this.nativeName = tag > code.EPOCH_DATE ? `a value with tag ${tag}` : "a date";
     return "native";
   }
 }

@@ -5,6 +5,7 @@ import { fitFloat } from "../../io/binary/floats.js";
 import { toHalf } from "../../io/binary/half.js";
 import { type Headed, HeadedEncoder, LONGEST_HEAD } from "../../io/binary/headed-encoder.js";
 import { timeOf } from "../../io/binary/time.js";
+import type { Output } from "../../io/output.js";
 import { toBignum } from "./bignum.js";
 import {
   ARRAY,
@@ -28,8 +29,14 @@ import {
 } from "./codes.js";
 import { Simple, Tagged } from "./values.js";
 
+const EMPTY = { seq: ARRAY, map: MAP, string: TEXT };
+
 /** Writes definite lengths and the shortest headers. Floats keep their declared width. */
 export class CborEncoder extends HeadedEncoder implements Encoder {
+  constructor(output: Output) {
+    super(output, EMPTY);
+  }
+
   headerSize(_kind: Headed, length: number): number {
     if (length < 0x100) return length < 24 ? 1 : 2;
     return length < 0x10000 ? 3 : length < 2 ** 32 ? 5 : 9;

@@ -1,4 +1,6 @@
+import { compilerFrom } from "../../compile/compiler.js";
 import type { Format } from "../../entry/format.js";
+import { readSnippets, writeSnippets } from "../../io/binary/snippets.js";
 import { nativeDates } from "../../io/binary/time.js";
 import { CborDecoder } from "./decoder.js";
 import { DeterministicEncoder } from "./deterministic.js";
@@ -8,6 +10,10 @@ export const cborFormat: Format<Uint8Array> = {
   name: "CBOR",
   humanReadable: false,
   blocks: [nativeDates],
+  compiler: /* @__PURE__ */ compilerFrom(
+    /* @__PURE__ */ readSnippets(CborEncoder),
+    /* @__PURE__ */ writeSnippets(CborEncoder),
+  ),
   createEncoder: (output, { sortKeys }) =>
     sortKeys ? new DeterministicEncoder(output) : new CborEncoder(output),
   createDecoder: (input, { maxDigits }) => new CborDecoder(input, maxDigits),

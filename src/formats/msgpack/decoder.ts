@@ -1,12 +1,14 @@
 import { GettyError } from "../../core/error.js";
 import type { Decoder, Hint, Token, Want } from "../../core/format.js";
-import { ByteCursor } from "../../io/binary/cursor.js";
+import { HeadedDecoder } from "../../io/binary/headed-decoder.js";
 import { RAW } from "../../io/binary/raw.js";
 import { Extension } from "./extension.js";
 import { readTimestamp, TIMESTAMP } from "./timestamp.js";
 
 /** Reads every form of the specification, the shortest or not. */
-export class MsgpackDecoder extends ByteCursor implements Decoder {
+export class MsgpackDecoder extends HeadedDecoder implements Decoder {
+  nativeName: string | undefined;
+
   read(want: Want, hint?: Hint): Token {
     const lead = this.peekByte();
     if (want === "optional" && lead !== 0xc0) return "some";
@@ -45,8 +47,61 @@ export class MsgpackDecoder extends ByteCursor implements Decoder {
 
   #readExtension(size: number, want: Want, hint: Hint): Token {
     const type = this.view.getInt8(this.take(1));
+    this.nativeName = type === TIMESTAMP ? "a timestamp" : "an extension";
     if (want === "ignored") return this.found("native", this.take(size));
     if (type === TIMESTAMP && hint !== RAW) return this.found("native", readTimestamp(this, size));
     return this.found("native", new Extension(type, this.takeBytes(size)));
+  }
+
+  trySeq(): number {
+    const lead = this.lead();
+    if (lead >> 4 === 0x9) return this.acceptCount(0, lead & 0xf, 1);
+    const size = lead & 1 ? 4 : 2;
+    return lead === 0xdc || lead === 0xdd ? this.acceptCount(size, this.argument(size), 1) : -1;
+  }
+
+  tryMap(): number {
+    const lead = this.lead();
+    if (lead >> 4 === 0x8) return this.acceptCount(0, lead & 0xf, 2);
+    return lead === 0xde ? this.acceptCount(2, this.argument(2), 2) : -1;
+  }
+
+  tryNull(): boolean {
+    if (this.lead() !== 0xc0) return false;
+    this.position++;
+    return true;
+  }
+
+  tryBool(): boolean | undefined {
+    const lead = this.lead();
+    if (lead !== 0xc2 && lead !== 0xc3) return undefined;
+    this.position++;
+    return lead === 0xc3;
+  }
+
+  tryString(): string | undefined {
+    const lead = this.lead();
+    if (lead >> 5 === 0b101) return this.acceptText(0, lead & 0x1f);
+    if (lead !== 0xd9 && lead !== 0xda) return undefined;
+    return this.acceptText(lead - 0xd8, this.argument(lead - 0xd8));
+  }
+
+  tryInt(min: number, max: number): number | undefined {
+    const lead = this.lead();
+    if (lead >> 7 === 0) return this.acceptInt(0, lead, min, max);
+    const size = 1 << (lead & 3);
+    if (lead >= 0xcc && lead <= 0xcf) return this.acceptInt(size, this.argument(size), min, max);
+    if (lead >= 0xe0) return this.acceptInt(0, lead - 0x100, min, max);
+    if (lead === 0xcb) return this.acceptWholeDouble(min, max);
+    if (lead < 0xd0 || lead > 0xd2) return undefined;
+    const bits = this.argument(size);
+    const range = 256 ** size;
+    return this.acceptInt(size, bits * 2 < range ? bits : bits - range, min, max);
+  }
+
+  tryFloat(limit: number): number | undefined {
+    const lead = this.lead();
+    if (lead === 0xcb) return this.acceptFloat(8, limit);
+    return lead === 0xca ? this.acceptFloat(4, limit) : this.acceptIntAsFloat(limit);
   }
 }

@@ -3,11 +3,18 @@ import type { Encoder } from "../../core/format.js";
 import { fitFloat } from "../../io/binary/floats.js";
 import { type Headed, HeadedEncoder, LONGEST_HEAD } from "../../io/binary/headed-encoder.js";
 import { timeOf } from "../../io/binary/time.js";
+import type { Output } from "../../io/output.js";
 import { Extension } from "./extension.js";
 import { writeTimestamp } from "./timestamp.js";
 
+const EMPTY = { seq: 0x90, map: 0x80, string: 0xa0 };
+
 /** Writes each value in its shortest form, but for floats, which keep their declared width. */
 export class MsgpackEncoder extends HeadedEncoder implements Encoder {
+  constructor(output: Output) {
+    super(output, EMPTY);
+  }
+
   headerSize(kind: Headed, length: number): number {
     if (kind === "seq" || kind === "map") {
       if (length < 16) return 1;
@@ -19,8 +26,7 @@ export class MsgpackEncoder extends HeadedEncoder implements Encoder {
   putHeader(position: number, kind: Headed, length: number): number {
     const size = this.headerSize(kind, length) - 1;
     if (size === 0) {
-      this.output.bytes[position] =
-        (kind === "string" ? 0xa0 : kind === "seq" ? 0x90 : 0x80) | length;
+      this.output.bytes[position] = EMPTY[kind as keyof typeof EMPTY] + length;
       return position + 1;
     }
     // The forms with a length of 1, 2 and 4 bytes have consecutive leading bytes.

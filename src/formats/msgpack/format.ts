@@ -1,4 +1,6 @@
+import { compilerFrom } from "../../compile/compiler.js";
 import type { Format } from "../../entry/format.js";
+import { readSnippets, writeSnippets } from "../../io/binary/snippets.js";
 import { nativeDates } from "../../io/binary/time.js";
 import { MsgpackDecoder } from "./decoder.js";
 import { MsgpackEncoder } from "./encoder.js";
@@ -7,6 +9,10 @@ export const msgpackFormat: Format<Uint8Array> = {
   name: "MessagePack",
   humanReadable: false,
   blocks: [nativeDates],
+  compiler: /* @__PURE__ */ compilerFrom(
+    /* @__PURE__ */ readSnippets(MsgpackEncoder),
+    /* @__PURE__ */ writeSnippets(MsgpackEncoder),
+  ),
   createEncoder: (output) => new MsgpackEncoder(output),
   createDecoder: (input) => new MsgpackDecoder(input),
 };

@@ -9,8 +9,8 @@ export const s2sFormat: Format<Uint8Array> = {
   humanReadable: false,
   selfDescribing: false,
   blocks: [datesAsMilliseconds],
-  createEncoder: (output, _options, type, plans) =>
-    new S2sEncoder(output, signatureOf(type, plans, "serializers")),
-  createDecoder: (input, { maxBytes }, type, _utf8, plans) =>
-    new S2sDecoder(input, signatureOf(type, plans, "deserializers"), maxBytes),
+  createEncoder: (output, _options, type, resolver) =>
+    new S2sEncoder(output, signatureOf(type, resolver, "serializers")),
+  createDecoder: (input, { maxBytes }, type, resolver) =>
+    new S2sDecoder(input, signatureOf(type, resolver, "deserializers"), maxBytes),
 };

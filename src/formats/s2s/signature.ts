@@ -1,6 +1,6 @@
 import { within } from "../../core/error.js";
 import { DEFAULT_WIDTH, type Width } from "../../core/format.js";
-import type { Plan, Plans } from "../../core/plan.js";
+import type { Resolution, Resolver } from "../../core/resolved.js";
 import type { TypeLike } from "../../core/type.js";
 import { utf8Encoder } from "../../io/text.js";
 import { type Literal, methodFor } from "../../types/literal.js";
@@ -199,17 +199,17 @@ class Signer implements Signature {
 
 /** A block may have only one half, so a type can read as another than it writes. */
 const signatures = {
-  serializers: /* @__PURE__ */ new WeakMap<Plan, Signature>(),
-  deserializers: /* @__PURE__ */ new WeakMap<Plan, Signature>(),
+  serializers: /* @__PURE__ */ new WeakMap<Resolution, Signature>(),
+  deserializers: /* @__PURE__ */ new WeakMap<Resolution, Signature>(),
 };
 
 /** The signature of a type under a call's blocks. It refuses a type that s2s cannot carry. */
-export function signatureOf(type: TypeLike, plans: Plans, half: WireWalk["half"]): Signature {
-  const plan = plans.of(type);
-  const known = signatures[half].get(plan);
+export function signatureOf(type: TypeLike, resolver: Resolver, half: WireWalk["half"]): Signature {
+  const resolved = resolver.of(type);
+  const known = signatures[half].get(resolved);
   if (known) return known;
-  const signer = new Signer(new WireWalk(plans, half));
+  const signer = new Signer(new WireWalk("s2s", resolver, half));
   signer.add(type);
-  signatures[half].set(plan, signer);
+  signatures[half].set(resolved, signer);
   return signer;
 }

@@ -1,25 +1,49 @@
+import { type FastBuffer, NodeBuffer } from "../../core/base64.js";
 import { GettyError } from "../../core/error.js";
-import type { Token, Want } from "../../core/format.js";
-import { narrowInteger } from "../../core/integers.js";
-import { wholeAsInteger } from "./floats.js";
-import { decodeUtf8 } from "./read-text.js";
+import type { Token } from "../../core/format.js";
+import { returnScratch, type Scratch, takeScratch } from "../scratch.js";
+import { utf8Decoder } from "../text.js";
+import { decodeUtf8, isAscii } from "./read-text.js";
 
 export function unexpectedEnd(offset?: number): GettyError {
   return new GettyError("UnexpectedEnd", "the input ends before the value does", { offset });
 }
 
+/** Up to this size, copying the input into memory that has its views costs less than making them. */
+const MOST_COPIED = 2048;
+
+/** How much of the input is turned into text at once. A string that is cut from it keeps it alive. */
+const WINDOW_SIZE = 2048;
+
 /** What every binary decoder does alike. Nothing is read or allocated before its bytes are seen. */
 export class ByteCursor {
+  /** The input. What lies past `end` is not part of it. */
   readonly bytes: Uint8Array;
   readonly view: DataView;
-  readonly end: number;
+  end: number;
   position = 0;
   value: unknown;
+  #scratch: Scratch | undefined;
+  #buffer: FastBuffer | undefined;
+  /** A part of the input with one character a byte. Cutting ASCII from it spares a native call. */
+  #window = "";
+  #windowStart = 0;
 
   constructor(input: Uint8Array) {
-    this.bytes = input;
-    this.view = new DataView(input.buffer, input.byteOffset, input.length);
-    this.end = input.length;
+    const { length } = input;
+    this.end = length;
+    if (length > MOST_COPIED) {
+      this.bytes = new Uint8Array(input.buffer, input.byteOffset, length);
+      this.view = new DataView(input.buffer, input.byteOffset, length);
+      this.#buffer = NodeBuffer?.from(input.buffer, input.byteOffset, length);
+      return;
+    }
+    const scratch = takeScratch(MOST_COPIED);
+    scratch.bytes.set(input);
+    this.bytes = scratch.bytes;
+    this.view = scratch.view;
+    this.#buffer = scratch.buffer;
+    this.#scratch = scratch;
   }
 
   /** Passes over `size` bytes, and gives their start. */
@@ -50,12 +74,33 @@ export class ByteCursor {
     const low = view.getUint32(littleEndian ? start : start + 4, littleEndian);
     const value = (signed ? high | 0 : high) * 2 ** 32 + low;
     if (Number.isSafeInteger(value)) return value;
-    return narrowInteger(view[signed ? "getBigInt64" : "getBigUint64"](start, littleEndian));
+    return signed ? view.getBigInt64(start, littleEndian) : view.getBigUint64(start, littleEndian);
   }
 
   takeText(size: number): string {
     const start = this.take(size);
-    return decodeUtf8(this.bytes, start, start + size);
+    const text = this.textAt(start, start + size);
+    if (text === undefined) throw new GettyError("Encoding", "invalid UTF-8");
+    return text;
+  }
+
+  /** The text of a part of the input, or undefined if it is not UTF-8. */
+  textAt(start: number, end: number): string | undefined {
+    if (!isAscii(this.view, start, end)) return decodeUtf8(this.bytes, start, end);
+    let offset = this.#windowStart;
+    if (start < offset || end > offset + this.#window.length) {
+      offset = start;
+      this.#moveWindow(start, Math.min(this.end, Math.max(end, start + WINDOW_SIZE)));
+    }
+    return this.#window.slice(start - offset, end - offset);
+  }
+
+  #moveWindow(start: number, end: number): void {
+    this.#windowStart = start;
+    this.#window = this.#buffer
+      ? this.#buffer.toString("latin1", start, end)
+      : // Without its top bit every byte is one character, and ASCII stays as it is.
+        utf8Decoder.decode(this.bytes.subarray(start, end).map((byte) => byte & 0x7f));
   }
 
   /** The next bytes, valid only until the call ends. */
@@ -73,19 +118,6 @@ export class ByteCursor {
     return token;
   }
 
-  /** Other writers spell large integers as floats, so a whole one is an integer if one is wanted. */
-  foundFloat(value: number, want: Want): Token {
-    return (want === "int" || want === "enum") && Number.isInteger(value)
-      ? this.found("int", wholeAsInteger(value))
-      : this.found("float", value);
-  }
-
-  /** Where every value takes a byte or more, a count that the input cannot back fails at once. */
-  foundContainer(token: "seq" | "map", count: number): Token {
-    if ((token === "map" ? count * 2 : count) > this.end - this.position) throw unexpectedEnd();
-    return this.found(token, count);
-  }
-
   mark(): unknown {
     return this.position;
   }
@@ -100,5 +132,12 @@ export class ByteCursor {
         offset: this.position,
       });
     }
+  }
+
+  release(): void {
+    if (this.#scratch) returnScratch(this.#scratch);
+    this.#scratch = undefined;
+    // A deserializer that a block kept must not read memory that another call now owns.
+    this.end = 0;
   }
 }

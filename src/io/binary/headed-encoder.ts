@@ -8,10 +8,11 @@ export type Headed = "string" | "bytes" | "seq" | "map";
 /** The size of the longest header or number: one byte, and 64 bits. */
 export const LONGEST_HEAD = 9;
 
-/** A container whose header waits for its count. */
-interface Uncounted {
-  readonly level: number;
-  readonly start: number;
+/** The leading bytes of empty values. Below 16 elements or 24 bytes, the length is added to them. */
+export interface EmptyLeads {
+  readonly seq: number;
+  readonly map: number;
+  readonly string: number;
 }
 
 export const containerOf = (shape: Shape): "seq" | "map" =>
@@ -19,10 +20,16 @@ export const containerOf = (shape: Shape): "seq" | "map" =>
 
 /** What MessagePack and CBOR write alike: a header that is as short as it can be, then the content. */
 export abstract class HeadedEncoder {
-  #level = 0;
-  #uncounted: Uncounted[] | undefined;
+  /**
+   * The open containers, from the outermost one whose count is not known yet: for each such one
+   * the start of its header, for the others undefined.
+   */
+  #open: (number | undefined)[] | undefined;
 
-  constructor(readonly output: Output) {}
+  constructor(
+    readonly output: Output,
+    readonly empty: EmptyLeads,
+  ) {}
 
   /** The number of bytes that `putHeader` takes. */
   abstract headerSize(kind: Headed, length: number): number;
@@ -74,12 +81,16 @@ export abstract class HeadedEncoder {
 
   writeString(value: string): void {
     const { output } = this;
-    output.reserve(value.length * 3 + LONGEST_HEAD);
+    const { length } = value;
+    output.reserve(length * 3 + LONGEST_HEAD);
     const start = output.position;
     // Room is left for the header that the text has if it is ASCII.
-    const content = start + this.headerSize("string", value.length);
+    const content = start + (length < 24 ? 1 : this.headerSize("string", length));
     const end = putText(output, content, value);
-    output.position = this.#fillHeader(start, content, end, "string", end - content);
+    if (end - content < 24) {
+      output.bytes[start] = this.empty.string + end - content;
+      output.position = end;
+    } else output.position = this.#fillHeader(start, content, end, "string", end - content);
   }
 
   writeBytes(value: Uint8Array): void {
@@ -88,23 +99,35 @@ export abstract class HeadedEncoder {
   }
 
   begin(shape: Shape, length: number | undefined): void {
+    if (length === undefined || length >= 16 || this.#open) this.#beginLong(shape, length);
+    else
+      this.output.writeByte(
+        (containerOf(shape) === "seq" ? this.empty.seq : this.empty.map) + length,
+      );
+  }
+
+  #beginLong(shape: Shape, length: number | undefined): void {
     const { output } = this;
-    const level = ++this.#level;
     if (length !== undefined) {
       this.writeHeader(containerOf(shape), length);
+      this.#open?.push(undefined);
       return;
     }
     output.writeByte(0);
     output.holds++;
-    this.#uncounted ??= [];
-    this.#uncounted.push({ level, start: output.position - 1 });
+    this.#open ??= [];
+    this.#open.push(output.position - 1);
   }
 
   end(shape: Shape, count: number): void {
+    if (this.#open) this.#endOpen(this.#open, shape, count);
+  }
+
+  #endOpen(open: (number | undefined)[], shape: Shape, count: number): void {
     const { output } = this;
-    const level = this.#level--;
-    if (this.#uncounted?.at(-1)?.level !== level) return;
-    const { start } = this.#uncounted.pop()!;
+    const start = open.pop();
+    if (start === undefined) return;
+    if (!open.length) this.#open = undefined;
     output.reserve(LONGEST_HEAD);
     const kind = containerOf(shape);
     output.position = this.#fillHeader(start, start + 1, output.position, kind, count);

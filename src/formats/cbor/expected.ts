@@ -1,0 +1,71 @@
+import { HeadedDecoder } from "../../io/binary/headed-decoder.js";
+import {
+  ARRAY,
+  BYTES,
+  DOUBLE,
+  FALSE,
+  MAP,
+  NEGATIVE,
+  NULL,
+  SINGLE,
+  TEXT,
+  TRUE,
+  UNDEFINED,
+} from "./codes.js";
+
+/** The size of the argument that the low five bits announce, if they are 24 to 27. */
+const argumentSize = (low: number): number => 1 << (low & 3);
+
+/** The part of the decoder that generated code calls: definite lengths, and no tags. */
+export class ExpectedReader extends HeadedDecoder {
+  trySeq(): number {
+    return this.#tryCount(this.lead() - ARRAY, 1);
+  }
+
+  tryMap(): number {
+    return this.#tryCount(this.lead() - MAP, 2);
+  }
+
+  #tryCount(low: number, values: number): number {
+    if (low >= 0 && low < 24) return this.acceptCount(0, low, values);
+    if (low < 0 || low > 26) return -1;
+    return this.acceptCount(argumentSize(low), this.argument(argumentSize(low)), values);
+  }
+
+  tryNull(): boolean {
+    const lead = this.lead();
+    if (lead !== NULL && lead !== UNDEFINED) return false;
+    this.position++;
+    return true;
+  }
+
+  tryBool(): boolean | undefined {
+    const lead = this.lead();
+    if (lead !== FALSE && lead !== TRUE) return undefined;
+    this.position++;
+    return lead === TRUE;
+  }
+
+  tryString(): string | undefined {
+    const low = this.lead() - TEXT;
+    if (low >= 0 && low < 24) return this.acceptText(0, low);
+    if (low < 0 || low > 25) return undefined;
+    return this.acceptText(argumentSize(low), this.argument(argumentSize(low)));
+  }
+
+  tryInt(min: number, max: number): number | undefined {
+    const lead = this.lead();
+    const low = lead & 0x1f;
+    if (lead >= BYTES || low > 27)
+      return lead === DOUBLE ? this.acceptWholeDouble(min, max) : undefined;
+    const size = low < 24 ? 0 : argumentSize(low);
+    const argument = size ? this.argument(size) : low;
+    return this.acceptInt(size, lead < NEGATIVE ? argument : -1 - argument, min, max);
+  }
+
+  tryFloat(limit: number): number | undefined {
+    const lead = this.lead();
+    if (lead === DOUBLE) return this.acceptFloat(8, limit);
+    return lead === SINGLE ? this.acceptFloat(4, limit) : this.acceptIntAsFloat(limit);
+  }
+}
