@@ -1,5 +1,5 @@
 import { unsupported } from "../core/faults.js";
-import type { Resolution, Resolver } from "../core/resolved.js";
+import type { Resolution, Resolver } from "../core/plan.js";
 import type { Descriptor, TypeLike } from "../core/type.js";
 import { builtinFor } from "./any/any.js";
 import { deferredTarget } from "./describe.js";

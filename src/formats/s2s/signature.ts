@@ -1,6 +1,6 @@
 import { within } from "../../core/error.js";
 import { DEFAULT_WIDTH, type Width } from "../../core/format.js";
-import type { Resolution, Resolver } from "../../core/resolved.js";
+import type { Resolution, Resolver } from "../../core/plan.js";
 import type { TypeLike } from "../../core/type.js";
 import { utf8Encoder } from "../../io/text.js";
 import { type Literal, methodFor } from "../../types/literal.js";
