@@ -1,7 +1,6 @@
 import { overflow } from "../../core/faults.js";
 import type { Decoder, Token, Want } from "../../core/format.js";
 import { exactInteger } from "../../core/integers.js";
-import { type KnownText, matchText } from "./known-text.js";
 import { notStrict, Scanner } from "./scanner.js";
 
 /** Strict RFC 8259. Between calls the cursor is at the start of a value or a key, or just behind a value. */
@@ -115,31 +114,10 @@ export class JsonDecoder extends Scanner implements Decoder {
     return true;
   }
 
-  tryByte(byte: number): boolean {
-    if (this.peek() !== byte) return false;
-    this.position++;
-    return true;
-  }
-
-  tryText(known: KnownText): boolean {
-    const end = matchText(this.view, this.position, known);
-    if (end) this.position = end;
-    return end > 0;
-  }
-
-  /** Consumes a quoted key with its colon as entry `index`, and the comma before it. */
-  tryKey(known: KnownText, index: number): boolean {
-    const { bytes } = this;
+  /** Where entry `index` would start, or else the end, where nothing matches. */
+  findKey(index: number): number {
     const byte = this.peek();
-    let { position } = this;
-    if (index) {
-      if (byte !== 0x2c) return false;
-      position++;
-      if (bytes[position]! <= 0x20) position = this.spaceEnd(position);
-    }
-    position = matchText(this.view, position, known);
-    if (position) this.position = bytes[position]! > 0x20 ? position : this.spaceEnd(position);
-    return position > 0;
+    return !index ? this.position : byte === 0x2c ? this.spaceEnd(this.position + 1) : this.end;
   }
 
   tryString(): string | undefined {

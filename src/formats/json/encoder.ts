@@ -1,7 +1,6 @@
 import type { Encoder, Shape } from "../../core/format.js";
 import type { OutputBuffer } from "../../io/output.js";
 import { indentText } from "../../io/text.js";
-import { type KnownText, putText } from "./known-text.js";
 import { writeNumber, writeSafeInteger } from "./write-number.js";
 import { writeQuoted } from "./write-string.js";
 
@@ -21,8 +20,8 @@ export const unicodeEscape = (character: string): string =>
   `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
 export class JsonEncoder implements Encoder {
-  /** Whether the output is compact and has no optional escapes. */
-  readonly #isPlain: boolean;
+  /** Whether the output is compact and has no optional escapes, so that keys can be pre-encoded. */
+  readonly isPlain: boolean;
   readonly indent: string;
   /** The number of open containers, for indentation. */
   level = 0;
@@ -35,7 +34,7 @@ export class JsonEncoder implements Encoder {
     this.indent = indent ? indentText(indent) : "";
     if (asciiOnly) this.escaped = escapeHtml ? /[<>&\x80-\uffff]/g : /[\x80-\uffff]/g;
     else if (escapeHtml) this.escaped = /[<>&\u2028\u2029]/g;
-    this.#isPlain = !(this.indent || this.escaped);
+    this.isPlain = !(this.indent || this.escaped);
   }
 
   writeNull(): void {
@@ -80,15 +79,7 @@ export class JsonEncoder implements Encoder {
     if (this.indent) this.#breakLine();
   }
 
-  /** Generated code passes the key with its quotes and colon as `known`. */
-  writeKey(key: string, index: number, known?: KnownText): void {
-    const { output } = this;
-    if (known && this.#isPlain) {
-      output.reserve((known[0]! | 0) + 1);
-      if (index) output.bytes[output.position++] = 0x2c;
-      output.position = putText(output.view, output.position, known);
-      return;
-    }
+  writeKey(key: string, index: number): void {
     this.beginElement(index);
     this.writeString(key);
     this.output.writeByte(0x3a);

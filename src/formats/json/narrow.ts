@@ -27,14 +27,19 @@ export function narrowText(text: string): Scratch {
   const { bytes, view, buffer } = scratch;
   if (!buffer) {
     const { read, written } = utf8Encoder.encodeInto(text, bytes);
-    if (read < length || written > length) for (let i = 0; i < length; i++) bytes[i] = Math.min(text.charCodeAt(i), 0xff);
+    if (read < length || written > length)
+      for (let i = 0; i < length; i++) bytes[i] = Math.min(text.charCodeAt(i), 0xff);
   } else if (WIDE.test(text)) {
     // The last match keeps its text alive.
     WIDE.test("\u0100");
     for (let start = 0; start < length; start += BLOCK) {
       const end = start + buffer.write(text.slice(start, start + BLOCK), start, "utf16le");
       for (let from = start, to = start; from < end; from += 8, to += 4) {
-        view.setInt32(to, narrowPair(view.getInt32(from, true)) | (narrowPair(view.getInt32(from + 4, true)) << 16), true);
+        view.setInt32(
+          to,
+          narrowPair(view.getInt32(from, true)) | (narrowPair(view.getInt32(from + 4, true)) << 16),
+          true,
+        );
       }
     }
   } else buffer.write(text, 0, "latin1");
