@@ -1,0 +1,52 @@
+import type { Token, Want } from "../../core/format.js";
+import type { Settings } from "../../core/options.js";
+import { readNumeral } from "../../io/numerals.js";
+import { parseDate } from "../../types/date.js";
+import { type Children, TreeDecoder } from "../value/tree-decoder.js";
+import { parseDocument, parseString } from "./document.js";
+import { Container, type Node, outline } from "./outline.js";
+
+export class TomlDecoder extends TreeDecoder<Node> {
+  readonly nativeName = "a date";
+  readonly #maxDigits: number;
+
+  constructor(text: string, settings: Settings) {
+    super(outline(text, parseDocument(text, settings)), Infinity);
+    this.#maxDigits = settings.maxDigits;
+  }
+
+  protected override offsetOf(node: Node): number {
+    return node.offset;
+  }
+
+  protected childrenOf(node: Node): Children<Node> {
+    return node as Container;
+  }
+
+  protected inspect(node: Node, want: Want): Token {
+    if (want === "optional") return "some";
+    if (node instanceof Container) return node.keys ? "map" : "seq";
+    const { text, value } = node;
+    this.value = value;
+    if (typeof value === "boolean") return "bool";
+    if (typeof value === "string") {
+      if (text.includes("\r")) this.value = parseString(text);
+      return "string";
+    }
+    if (value instanceof Date) return this.#inspectDate(text, want);
+    // From the digits, so that 1e999 is not infinity and 1e30 is an exact integer.
+    if (text.includes("n")) return "float";
+    return readNumeral(this, text.replaceAll("_", ""), want, this.#maxDigits, this.position);
+  }
+
+  /** Only a date and time with an offset is an instant. The local kinds are read as their text. */
+  #inspectDate(written: string, want: Want): Token {
+    const text = written.replace(/(?<=^|[T ])\d\d:\d\d(?!:)/i, "$&:00");
+    const hasOffset = /(?:Z|[+-]\d\d:\d\d)$/i.test(text);
+    // The peer rolls February 30 over.
+    const date = text[4] === "-" && parseDate(hasOffset ? text : text.slice(0, 10));
+    const isNative = hasOffset && want !== "string";
+    this.value = isNative ? date : text;
+    return isNative ? "native" : "string";
+  }
+}

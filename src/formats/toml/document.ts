@@ -1,0 +1,62 @@
+import { parse, TomlError } from "smol-toml";
+import { GettyError } from "../../core/error.js";
+import { limitExceeded } from "../../core/faults.js";
+import type { Settings } from "../../core/options.js";
+import { checkDigits } from "../../io/numerals.js";
+import { Tokens } from "./tokens.js";
+
+/** Digits up to here cost the peer little, and are counted exactly when they are read. */
+const CHEAP_DIGITS = 10_000;
+
+/** Refuses what would cost the peer too much: it has no limit on dotted keys or on digits. */
+function checkLimits(text: string, { maxDepth, maxDigits }: Settings): void {
+  const tokens = new Tokens(text);
+  /** How deep each open bracket lies, at least. */
+  const depths = [0];
+  let dots = 0;
+  while (tokens.next()) {
+    const { kind, start } = tokens;
+    const word = kind === "word" ? tokens.text : "";
+    if (word.length > CHEAP_DIGITS && /^[+-]?\d/.test(word))
+      checkDigits(word.replace(/^0[xob]|[_.+-]/g, "").length - 1, maxDigits, start);
+    for (let i = word.indexOf("."); i >= 0; i = word.indexOf(".", i + 1)) dots++;
+    const depth = depths.at(-1)! + dots;
+    if (depth > maxDepth + 1) throw limitExceeded("maxDepth", maxDepth, start);
+    if (kind === "[" || kind === "{") depths.push(depth + 1);
+    else if ((kind === "]" || kind === "}") && depths.length > 1) depths.pop();
+    if (kind !== "word" && kind !== "string" && kind !== "=") dots = 0;
+  }
+}
+
+function syntaxError({ message, line, column }: TomlError, text: string): GettyError {
+  let offset = 0;
+  for (let i = 1; i < line; i++) offset = text.indexOf("\n", offset) + 1;
+  offset = Math.min(offset + column - 1, text.length);
+  // The peer's message goes on to show lines of the input, which may hold secrets.
+  const reason = message.slice(0, message.indexOf("\n")).replace("Invalid TOML document: ", "");
+  if (text[offset] === "\r" && text[offset + 1] !== "\n")
+    return new GettyError("Syntax", "a line in TOML ends with LF or CRLF, not CR alone", {
+      offset,
+    });
+  const code = reason.includes("redefine")
+    ? "DuplicateField"
+    : offset === text.length || /^unfinished (?:string|array|table)/.test(reason)
+      ? "UnexpectedEnd"
+      : "Syntax";
+  return new GettyError(code, reason, { offset });
+}
+
+/** Has the peer check and parse the text. */
+export function parseDocument(text: string, settings: Settings): unknown {
+  checkLimits(text, settings);
+  try {
+    return parse(text, { integersAsBigInt: "asNeeded", maxDepth: Infinity });
+  } catch (error) {
+    throw error instanceof TomlError ? syntaxError(error, text) : error;
+  }
+}
+
+/** What a string in quotes spells, with the line ends of any system as LF. */
+export function parseString(literal: string): string {
+  return parse(`value=${literal.replaceAll("\r\n", "\n")}`).value as string;
+}

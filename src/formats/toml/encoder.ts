@@ -1,0 +1,104 @@
+import { stringify } from "smol-toml";
+import { duplicateKey } from "../../core/compound.js";
+import { GettyError } from "../../core/error.js";
+import { unsupported } from "../../core/faults.js";
+import type { Shape } from "../../core/format.js";
+import { floatText } from "../../io/numerals.js";
+import type { Output } from "../../io/output.js";
+import { TreeEncoder } from "../value/tree-encoder.js";
+
+/** A float that is already spelled. The peer prints what a date gives it, and -0 without its sign. */
+class Verbatim extends Date {
+  constructor(readonly text: string) {
+    super(0);
+  }
+
+  override toISOString(): string {
+    return this.text;
+  }
+}
+
+/** The peer would replace half a surrogate pair, or write an escape that it refuses to read. */
+function wellFormed(text: string): string {
+  if (/\p{Cs}/u.test(text))
+    throw new GettyError("Encoding", "the string has half a surrogate pair");
+  return text;
+}
+
+/** Builds the plain data that the peer prints. */
+export class TomlEncoder extends TreeEncoder<unknown> {
+  #isInTable = false;
+
+  constructor(readonly output: Output) {
+    super();
+  }
+
+  #checkInTable(): void {
+    if (!this.#isInTable)
+      throw unsupported("the top level of TOML must be a table", "put the value in a struct");
+  }
+
+  protected override add(node: unknown): void {
+    this.#checkInTable();
+    super.add(node);
+  }
+
+  override begin(shape: Shape): void {
+    this.#isInTable ||= shape !== "seq" && shape !== "tuple";
+    this.#checkInTable();
+    super.begin(shape);
+  }
+
+  override writeKey(key: string): void {
+    super.writeKey(wellFormed(key));
+  }
+
+  writeNull(): void {
+    throw unsupported("TOML cannot carry null", "leave the field out with t.optional or omitNulls");
+  }
+
+  writeBool(value: boolean): void {
+    this.add(value);
+  }
+
+  writeInt(value: number | bigint): void {
+    this.add(value);
+  }
+
+  writeFloat(value: number): void {
+    const isWhole = Number.isInteger(value);
+    this.add(isWhole ? new Verbatim(floatText(value)) : value);
+  }
+
+  writeString(value: string): void {
+    this.add(wellFormed(value));
+  }
+
+  /** With this method an empty variant is its name, and needs no null. */
+  writeEnum(name: string): void {
+    this.writeString(name);
+  }
+
+  writeNative(value: unknown): boolean {
+    if (value instanceof Date) this.add(value);
+    return value instanceof Date;
+  }
+
+  protected makeSeq(values: unknown[]): unknown {
+    return values;
+  }
+
+  protected makeMap(keys: string[], values: unknown[]): unknown {
+    const table: Record<string, unknown> = Object.create(null);
+    keys.forEach((key, i) => {
+      if (key in table) throw duplicateKey(key);
+      table[key] = values[i];
+    });
+    // An object lists integer-like keys first, whatever the order they came in.
+    return keys.some((key) => /^\d/.test(key)) ? new Proxy(table, { ownKeys: () => keys }) : table;
+  }
+
+  finish(): void {
+    this.output.writeText(stringify(this.root, { maxDepth: Infinity }));
+  }
+}

@@ -1,0 +1,29 @@
+/**
+ * TOML 1.1, through the optional peer package `smol-toml`.
+ * @module getty-ts/toml
+ */
+import { defineFormat } from "../../entry/define-format.js";
+import { nativeDates } from "../value/native-dates.js";
+import { TomlDecoder } from "./decoder.js";
+import { TomlEncoder } from "./encoder.js";
+
+export const {
+  toSlice,
+  toSliceWith,
+  toWriter,
+  toWriterWith,
+  toBytes,
+  fromSlice,
+  fromSliceWith,
+  tryFromSlice,
+  fromReader,
+  fromReaderWith,
+  fromStream,
+  codec,
+} = defineFormat({
+  name: "TOML",
+  humanReadable: true,
+  blocks: [nativeDates],
+  createEncoder: (output) => new TomlEncoder(output),
+  createDecoder: (text, options) => new TomlDecoder(text, options),
+});

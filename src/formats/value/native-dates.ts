@@ -1,0 +1,13 @@
+import type { Block } from "../../core/block.js";
+import type { Writing } from "../../core/writing.js";
+
+/** Hands dates to the encoder's `writeNative`. Keys and years beyond four digits stay strings. */
+export const nativeDates: Block = {
+  is: (type) => type.kind === "date",
+  serialize(value, serializer, type) {
+    const year = value instanceof Date ? value.getUTCFullYear() : NaN;
+    if (year >= 0 && year <= 9999 && (serializer as Writing).encoder.writeNative)
+      serializer.serializeNative(value);
+    else serializer.serializeDefault(value, type);
+  },
+};

@@ -1,0 +1,34 @@
+/**
+ * YAML 1.2, through the optional peer package `yaml`.
+ * @module getty-ts/yaml
+ */
+import { defineFormat } from "../../entry/define-format.js";
+import { nativeDates } from "../value/native-dates.js";
+
+import { YamlDecoder } from "./decoder.js";
+import { YamlEncoder } from "./encoder.js";
+import { naturalTypesFirst } from "./natural-types.js";
+import type { YamlOptions } from "./nodes.js";
+
+export type { YamlOptions };
+
+export const {
+  toSlice,
+  toSliceWith,
+  toWriter,
+  toWriterWith,
+  toBytes,
+  fromSlice,
+  fromSliceWith,
+  tryFromSlice,
+  fromReader,
+  fromReaderWith,
+  fromStream,
+  codec,
+} = defineFormat<string, YamlOptions>({
+  name: "YAML",
+  humanReadable: true,
+  blocks: [nativeDates, naturalTypesFirst],
+  createEncoder: (output) => new YamlEncoder(output),
+  createDecoder: (text, options) => new YamlDecoder(text, options),
+});

@@ -1,0 +1,194 @@
+import { GettyError } from "../../core/error.js";
+import type { Decoder, Token, Want } from "../../core/format.js";
+import { readNumeral } from "../../io/numerals.js";
+import { utf8Decoder } from "../../io/text.js";
+import { TextCursor } from "../../io/text-cursor.js";
+import { readHexFloat } from "./hex-float.js";
+
+const SPACE = /[ \t\r\n]+|\/\/[^\r\n]*/y;
+const NAME = /[A-Za-z_]\w*/y;
+const UNFINISHED_WORD = /(?:nu?l?|na|tr?u?|fa?l?s?|in?|\\)$/y;
+/** Everything that Zig takes for part of a number. What is in it is checked afterwards. */
+const NUMBER_LIKE = /0x[\w.]*(?:(?<=[pP])[+-]\w*)?|\d[\w.]*(?:(?<=[eE])[+-]\w*)?/y;
+const DECIMAL = /^(?:0|[1-9][\d_]*)(?:\.[\d_]+)?(?:[eE][+-]?[\d_]+)?$|^0o[0-7_]+$|^0b[01_]+$/;
+const HEXADECIMAL = /^0x[\da-fA-F_]+(?:\.[\da-fA-F_]+)?(?:[pP][+-]?[\d_]+)?$/;
+const STRAY_UNDERSCORE = /(?<!\d)_|_(?!\d)/;
+const STRAY_HEX_UNDERSCORE = /(?<![\da-fA-F])_|_(?![\da-fA-F])/;
+const UNFINISHED_NUMBER = /[\w.+-]*[_.xobeEpP+-]$/y;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: Zig allows none in a literal
+const IN_STRING = /[^"\\\x00-\x08\n-\x1f\x7f]+/y;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: Zig allows none in a literal
+const CHARACTER = /[^'\\\x00-\x1f\x7f]/uy;
+const ESCAPE = /\\(?:[nrt\\'"]|x[\da-fA-F]{2}|u\{[\da-fA-F]+\})/y;
+const UNFINISHED_ESCAPE = /\\(?:x[\da-fA-F]?|u(?:\{[\da-fA-F]*)?)?/y;
+const HIGH_BYTE = /\\x[89a-fA-F][\da-fA-F]/y;
+const STRING_LINE = /\\\\[^\r\n]*/y;
+
+/** Zig's object notation. */
+export class ZonDecoder extends TextCursor implements Decoder {
+  constructor(text: string, maxDigits: number) {
+    super(text, maxDigits);
+    this.peek();
+  }
+
+  protected peek(): string {
+    for (;;) {
+      const code = this.text.charCodeAt(this.position);
+      if ((code > 0x20 && code !== 0x2f) || !this.scan(SPACE))
+        return this.text.charAt(this.position);
+    }
+  }
+
+  read(want: Want): Token {
+    const start = this.position;
+    const word = this.scan(NAME);
+    if (word === "null") return "null";
+    if (want !== "optional" && (word === "true" || word === "false" || word === "nan")) {
+      this.value = word === "nan" ? NaN : word === "true";
+      return word === "nan" ? "float" : "bool";
+    }
+    this.position = start;
+    if (want === "optional") return "some";
+    switch (this.text[start]) {
+      case ".":
+        return this.#readDotted(want);
+      case '"':
+        this.value = this.#readString(want);
+        return "string";
+      case "\\":
+        this.value = this.#readLines();
+        return "string";
+      case "'":
+        this.value = this.#readCharacter();
+        return "int";
+      default:
+        return this.#readNumber(want);
+    }
+  }
+
+  #readDotted(want: Want): Token {
+    this.position++;
+    if (this.peek() !== "{") {
+      this.value = this.#readName();
+      return "string";
+    }
+    const inside = ++this.position;
+    const isEmpty = this.peek() === "}";
+    const isMap = isEmpty ? want !== "seq" : this.#startsWithField();
+    this.position = inside;
+    this.value = undefined;
+    return isMap ? "map" : "seq";
+  }
+
+  /** Tells `.{ .x = 1 }` from `.{ .x, .y }`. */
+  #startsWithField(): boolean {
+    if (this.text[this.position] !== ".") return false;
+    this.position++;
+    if (this.peek() === "{") return false;
+    this.#readName();
+    if (!this.peek()) throw this.fault('"=", "," or "}"');
+    return this.text[this.position] === "=";
+  }
+
+  #readName(): string {
+    const name = this.scan(NAME);
+    if (name) return name;
+    if (this.text[this.position] !== "@") throw this.fault("a name");
+    if (this.text[++this.position] !== '"') throw this.fault("a name in quotes");
+    return this.#readString("string");
+  }
+
+  #readString(want: Want): string {
+    this.position++;
+    let value = this.scan(IN_STRING);
+    while (this.text[this.position] === "\\") {
+      value += this.#readHighBytes(want) ?? String.fromCodePoint(this.#readEscape());
+      value += this.scan(IN_STRING);
+    }
+    if (this.text[this.position] !== '"') throw this.fault("a closing quote");
+    this.position++;
+    return value;
+  }
+
+  /** A Zig string is bytes, so `\xc3\xa9` is one character. */
+  #readHighBytes(want: Want): string | undefined {
+    const offset = this.position;
+    const bytes: number[] = [];
+    for (let byte = this.scan(HIGH_BYTE); byte; byte = this.scan(HIGH_BYTE))
+      bytes.push(Number.parseInt(byte.slice(2), 16));
+    if (!bytes.length) return undefined;
+    try {
+      return want === "ignored" ? "" : utf8Decoder.decode(Uint8Array.from(bytes));
+    } catch {
+      if (!this.text.includes('"', offset)) throw this.fault("a closing quote", this.text.length);
+      throw new GettyError("Encoding", "the \\x escapes are not UTF-8", { offset });
+    }
+  }
+
+  #readEscape(): number {
+    const start = this.position;
+    const sequence = this.scan(ESCAPE);
+    if (!sequence) throw this.badToken("a valid escape", UNFINISHED_ESCAPE);
+    const letter = sequence[1]!;
+    if (letter !== "x" && letter !== "u")
+      return ("\n\r\t"["nrt".indexOf(letter)] ?? letter).charCodeAt(0);
+    const code = Number.parseInt(sequence.slice(letter === "x" ? 2 : 3), 16);
+    if (code > 0x10ffff || code >> 11 === 0x1b) throw this.fault("a Unicode scalar value", start);
+    return code;
+  }
+
+  #readCharacter(): number {
+    const isEscape = this.text[++this.position] === "\\";
+    const code = isEscape ? this.#readEscape() : this.scan(CHARACTER).codePointAt(0);
+    if (code === undefined) throw this.fault("a character");
+    if (this.text[this.position] !== "'") throw this.fault("a closing quote");
+    this.position++;
+    return code;
+  }
+
+  #readLines(): string {
+    const lines: string[] = [];
+    do {
+      const line = this.scan(STRING_LINE);
+      if (!line) throw this.badToken("a value", UNFINISHED_WORD);
+      lines.push(line.slice(2));
+    } while (this.peek() === "\\");
+    return lines.join("\n");
+  }
+
+  #readNumber(want: Want): Token {
+    const start = this.position;
+    const sign = this.text[start] === "-" ? "-" : "";
+    if (sign) this.expect("-");
+    const first = this.position;
+    const digits = this.scan(NUMBER_LIKE);
+    if (!digits && this.scan(NAME) === "inf") {
+      this.value = sign ? -Infinity : Infinity;
+      return "float";
+    }
+    const isHex = digits.startsWith("0x");
+    const isValid = isHex
+      ? HEXADECIMAL.test(digits) && !STRAY_HEX_UNDERSCORE.test(digits)
+      : DECIMAL.test(digits) && !STRAY_UNDERSCORE.test(digits);
+    if (!isValid) {
+      this.position = first;
+      throw digits
+        ? this.badToken("a valid number", UNFINISHED_NUMBER)
+        : this.badToken(sign ? "a number" : "a value", UNFINISHED_WORD);
+    }
+    const read = isHex && /[.pP]/.test(digits) ? readHexFloat : readNumeral;
+    return read(this, sign + digits.replaceAll("_", ""), want, this.maxDigits, start);
+  }
+
+  hasNext(_container: "seq" | "map", index: number): boolean {
+    return this.nextEntry("}", index);
+  }
+
+  readKey(): string {
+    if (this.text[this.position] !== ".") throw this.fault("a field, such as .name = 1");
+    this.expect(".");
+    const name = this.#readName();
+    this.expect("=");
+    return name;
+  }
+}

@@ -1,0 +1,94 @@
+import type { Encoder, Shape } from "../../core/format.js";
+import { floatText } from "../../io/numerals.js";
+import type { Output } from "../../io/output.js";
+import { indentText } from "../../io/text.js";
+import { dottedName, stringLiteral } from "./literals.js";
+
+/** ZON's own options. */
+export interface ZonOptions {
+  /** Spaces a level, or the white space itself. Default: 4 in the pretty functions, else none. */
+  readonly indent?: number | string | undefined;
+  /** Write strings of several lines as `\\` lines, where they need no escape. */
+  readonly multilineStrings?: boolean | undefined;
+}
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a `\\` line has no escapes for these
+const NOT_IN_LINES = /[\x00-\x09\x0b-\x1f\x7f\ufeff]/;
+
+/** Spells values as `zig fmt` does, on one line or with a line and a comma for each entry. */
+export class ZonEncoder implements Encoder {
+  readonly #output: Output;
+  readonly #indent: string;
+  readonly #multilineStrings: boolean;
+  /** For each open container, whether a space pads its braces: `.{1}` has none. */
+  readonly #padded: boolean[] = [];
+  /** The white space before the next value, which a multi-line string replaces. */
+  #gap = "";
+
+  constructor(output: Output, { indent, multilineStrings }: ZonOptions) {
+    this.#output = output;
+    this.#indent = indent ? indentText(indent) : "";
+    this.#multilineStrings = Boolean(multilineStrings);
+  }
+
+  #write(text: string): void {
+    this.#output.writeText(this.#gap + text);
+    this.#gap = "";
+  }
+
+  #newLine(): string {
+    return `\n${this.#indent.repeat(this.#padded.length)}`;
+  }
+
+  writeNull(): void {
+    this.#write("null");
+  }
+
+  writeBool(value: boolean): void {
+    this.#write(`${value}`);
+  }
+
+  writeInt(value: number | bigint): void {
+    this.#write(`${value}`);
+  }
+
+  writeFloat(value: number): void {
+    if (Number.isFinite(value)) this.#write(floatText(value));
+    else this.#write(Number.isNaN(value) ? "nan" : value > 0 ? "inf" : "-inf");
+  }
+
+  writeString(value: string): void {
+    if (this.#multilineStrings && value.includes("\n") && !NOT_IN_LINES.test(value)) {
+      const newLine = this.#newLine();
+      if (this.#padded.length) this.#gap = newLine;
+      this.#write(`\\\\${value.split("\n").join(`${newLine}\\\\`)}${newLine}`);
+    } else this.#write(stringLiteral(value));
+  }
+
+  writeEnum(name: string): void {
+    this.#write(dottedName(name));
+  }
+
+  begin(shape: Shape, length: number | undefined): void {
+    this.#write(".{");
+    this.#padded.push(length !== 1 || (shape !== "seq" && shape !== "tuple"));
+  }
+
+  beginElement(index: number): void {
+    if (index) this.#write(",");
+    this.#gap = this.#indent ? this.#newLine() : this.#padded.at(-1) ? " " : "";
+  }
+
+  writeKey(key: string, index: number): void {
+    this.beginElement(index);
+    this.#write(`${dottedName(key)} =`);
+    this.#gap = " ";
+  }
+
+  end(_shape: Shape, count: number): void {
+    const isPadded = this.#padded.pop();
+    if (!count) this.#write("}");
+    else if (this.#indent) this.#write(`,${this.#newLine()}}`);
+    else this.#write(isPadded ? " }" : "}");
+  }
+}
