@@ -1,4 +1,4 @@
-import { unsupported } from "../../core/faults.js";
+import { invalidValue } from "../../core/faults.js";
 import { narrowInteger } from "../../core/integers.js";
 import { type Properties, setOwn } from "../../types/entries.js";
 import { TreeEncoder } from "./tree-encoder.js";
@@ -19,9 +19,9 @@ export class ValueEncoder extends TreeEncoder<unknown> {
 
   writeFloat(value: number): void {
     if (!Number.isFinite(value)) {
-      throw unsupported(
-        `a value in JSON's shape cannot carry ${value}`,
-        "use the block nonFiniteAsNull or nonFiniteAsStrings",
+      throw invalidValue(
+        "a finite number",
+        "JSON's shape has no NaN or Infinity; see nonFiniteAsStrings",
       );
     }
     this.add(value);

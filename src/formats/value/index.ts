@@ -2,4 +2,7 @@
  * Plain data in memory as a format, and tools for such data.
  * @module getty-ts/value
  */
+
+export { compare } from "./compare.js";
 export { fromValue, toValue } from "./convert.js";
+export { getAt, removeAt, setAt } from "./pointer.js";
