@@ -1,0 +1,69 @@
+import type { Block } from "../core/block.js";
+import { type PathKey, within } from "../core/error.js";
+import { invalidValue, unsupported } from "../core/faults.js";
+import { any } from "../types/any/any.js";
+import { type CustomType, custom } from "../types/custom.js";
+import { isPlainObject, type Properties } from "../types/entries.js";
+import { sameData } from "../types/struct/defaults.js";
+import { errorFrom, throwAtPath } from "./issues.js";
+import { FOREIGN, type StandardResult, type StandardSchema } from "./standard.js";
+
+function validate(schema: StandardSchema, data: unknown): StandardResult<unknown> {
+  const result = schema["~standard"].validate(data);
+  if (!("then" in result)) return result;
+  // Nobody waits for it, and its failure must not end the process.
+  result.then(undefined, () => {});
+  throw unsupported("an asynchronous schema cannot be a type");
+}
+
+const isPlain = (value: unknown): value is Properties =>
+  typeof value === "object" && value !== null && isPlainObject(value);
+
+/** Where a schema has changed a value. Properties that it strips or fills in are no change. */
+function changedPath(given: unknown, checked: unknown): PathKey[] | undefined {
+  if (Object.is(given, checked)) return undefined;
+  const isArray = Array.isArray(given) && Array.isArray(checked) && given.length === checked.length;
+  if (!isArray && !(isPlain(given) && isPlain(checked)))
+    return sameData(given, checked) ? undefined : [];
+  for (const [key, value] of Object.entries(given as Properties)) {
+    const isKept = value !== undefined && Object.hasOwn(checked as Properties, key);
+    const path = isKept && changedPath(value, (checked as Properties)[key]);
+    if (path) return [isArray ? Number(key) : key, ...path];
+  }
+  return undefined;
+}
+
+/**
+ * A Standard Schema v1, such as zod's or Valibot's, as a type. Reading runs the schema on what
+ * `t.any` reads. Writing runs it too, and refuses a value that the schema would change.
+ */
+export function fromStandardSchema<S extends StandardSchema>(
+  schema: S,
+): CustomType<NonNullable<S["~standard"]["types"]>["output"]> {
+  const standard = (schema as Partial<StandardSchema> | undefined)?.["~standard"];
+  if (standard?.version !== 1 || typeof standard.validate !== "function")
+    throw unsupported("expected a Standard Schema of version 1");
+  const block: Omit<Block, "is"> & { [FOREIGN]: StandardSchema } = {
+    [FOREIGN]: schema,
+    serialize(value, serializer) {
+      const result = validate(schema, value);
+      if (result.issues) throw errorFrom(result.issues, value);
+      const path = changedPath(value, result.value);
+      if (path) {
+        const hint = "it would not read back; use t.convert for a mapping in both directions";
+        throw within(invalidValue("a value that the schema leaves unchanged", hint), path);
+      }
+      serializer.serialize(result.value);
+    },
+    deserialize(deserializer) {
+      const start = deserializer.mark();
+      const data = deserializer.deserialize(any);
+      const result = validate(schema, data);
+      if (!result.issues) return result.value;
+      deserializer.rewind(start);
+      return throwAtPath(errorFrom(result.issues, data), data, deserializer);
+    },
+    wire: () => any,
+  };
+  return custom(block);
+}

@@ -1,0 +1,9 @@
+/**
+ * Standard Schema in both directions, and JSON Schema.
+ * @module getty-ts/schema
+ */
+export { fromStandardSchema } from "./from-standard-schema.js";
+export type { JsonSchema, JsonSchemaOptions } from "./json-schema/context.js";
+export { toJsonSchema } from "./json-schema/to-json-schema.js";
+export type { StandardIssue, StandardResult, StandardSchema } from "./standard.js";
+export { standardSchema } from "./standard-schema.js";

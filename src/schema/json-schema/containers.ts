@@ -1,0 +1,56 @@
+import type { Descriptor } from "../../core/type.js";
+import { isAnything } from "./combine.js";
+import type { Context, JsonSchema, Scope } from "./context.js";
+import { keySchema } from "./keys.js";
+import { blocksOf } from "./wires.js";
+
+/** Whether values that differ in a `Set` differ as JSON too. Objects and rounded numbers need not. */
+function keepsValuesApart(type: Descriptor, context: Context): boolean {
+  if (blocksOf(context.plans.of(type), context).length) return false;
+  return /^(string|enum|boolean)$/.test(type.kind) || (type.kind === "int" && !type.big);
+}
+
+function exactly(length: number | undefined): JsonSchema {
+  return length === undefined ? {} : { minItems: length, maxItems: length };
+}
+
+/** The schema of a sequence or a map; undefined for any other type. */
+export function containerSchema(
+  type: Descriptor,
+  scope: Scope,
+  context: Context,
+): JsonSchema | undefined {
+  const schemaOf = (inner: Descriptor): JsonSchema => context.schemaOf(inner, scope);
+  switch (type.kind) {
+    case "array":
+      return { type: "array", items: schemaOf(type.element), ...exactly(type.length) };
+    case "typedArray":
+      return { type: "array", items: schemaOf(type.element) };
+    case "set": {
+      const refusesRepeats = context.writes || context.settings.duplicateKeys === "error";
+      const isUnique = refusesRepeats && keepsValuesApart(type.element, context);
+      return {
+        type: "array",
+        items: schemaOf(type.element),
+        ...(isUnique && { uniqueItems: true }),
+      };
+    }
+    case "tuple": {
+      const { length } = type.elements;
+      const items = length > 0 && { prefixItems: type.elements.map(schemaOf) };
+      return { type: "array", ...items, ...exactly(length) };
+    }
+    case "record":
+      return { type: "object", additionalProperties: schemaOf(type.value) };
+    case "map": {
+      const propertyNames = keySchema(type.key, scope, context);
+      return {
+        type: "object",
+        ...(!isAnything(propertyNames) && { propertyNames }),
+        additionalProperties: schemaOf(type.value),
+      };
+    }
+    default:
+      return undefined;
+  }
+}

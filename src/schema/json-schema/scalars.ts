@@ -1,0 +1,81 @@
+import type { Descriptor } from "../../core/type.js";
+import type { EnumType } from "../../types/enum.js";
+import { floatLimit } from "../../types/float.js";
+import type { IntType } from "../../types/int.js";
+import type { Literal } from "../../types/literal.js";
+import { anyOf, constants } from "./combine.js";
+import type { Context, JsonSchema } from "./context.js";
+
+export function integerText({ signed }: IntType): JsonSchema {
+  return { type: "string", pattern: `^${signed ? "-?" : ""}(0|[1-9][0-9]*)$` };
+}
+
+/** Bounds above 2^53 are the nearest doubles, because the schema itself must be plain JSON. */
+function integerSchema(type: IntType, { writes }: Context): JsonSchema {
+  const isBounded = Number.isFinite(type.bits);
+  const bounds = isBounded && { minimum: Number(type.min), maximum: Number(type.max) };
+  const bare = { type: "integer", ...bounds };
+  return type.big && !writes ? anyOf([bare, integerText(type)]) : bare;
+}
+
+function floatSchema(bits: number): JsonSchema {
+  const limit = floatLimit(bits);
+  const bounds = bits < 64 && { exclusiveMinimum: -limit, exclusiveMaximum: limit };
+  return { type: "number", ...bounds };
+}
+
+function literalSchema(value: Literal): JsonSchema {
+  if (value === null) return { type: "null" };
+  if (value === Infinity || value === -Infinity) return anyOf([]);
+  return constants([typeof value === "bigint" ? Number(value) : value]);
+}
+
+export function enumNames({ members, options }: EnumType, { reads }: Context): JsonSchema {
+  const names = members.flatMap(({ name, aliases }) => (reads ? [name, ...aliases] : name));
+  const hasFallback = reads && options.fallback !== undefined;
+  return hasFallback ? anyOf([constants(names), { type: "string" }]) : constants(names);
+}
+
+function enumSchema(type: EnumType, context: Context): JsonSchema {
+  const names = enumNames(type, context);
+  const numbers = type.members.map(({ value }) => value).filter((v) => typeof v === "number");
+  if (context.writes || !numbers.length) return names;
+  const hasFallback = type.options.fallback !== undefined;
+  return anyOf([names, hasFallback ? { type: "integer" } : constants(numbers)]);
+}
+
+/** The schema of a type that has no other type inside it; undefined for any other. */
+export function scalarSchema(type: Descriptor, context: Context): JsonSchema | undefined {
+  switch (type.kind) {
+    case "boolean":
+    case "string":
+    case "null":
+      return { type: type.kind };
+    case "void":
+      return { type: "null" };
+    case "any":
+      return {};
+    case "ignored":
+      return context.reads ? {} : { type: "null" };
+    case "int":
+      return integerSchema(type, context);
+    case "float":
+      return floatSchema(type.bits);
+    case "literal":
+      return literalSchema(type.value);
+    case "enum":
+      return enumSchema(type, context);
+    case "bytes":
+      return { type: "string", contentEncoding: "base64", pattern: "^[A-Za-z0-9+/]*={0,2}$" };
+    case "date": {
+      const formats = context.writes ? ["date-time"] : ["date-time", "date"];
+      return anyOf(formats.map((format) => ({ type: "string", format })));
+    }
+    case "url":
+      return { type: "string", format: "uri" };
+    case "regexp":
+      return { type: "string", pattern: "^/[\\s\\S]+/[a-z]*$" };
+    default:
+      return undefined;
+  }
+}

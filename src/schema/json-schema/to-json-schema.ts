@@ -1,0 +1,27 @@
+import { unsupported } from "../../core/faults.js";
+import type { Settings } from "../../core/options.js";
+import type { TypeLike } from "../../core/type.js";
+import { withOptions } from "../../formats/value/convert.js";
+import { type JsonSchema, type JsonSchemaOptions, NO_SCOPE } from "./context.js";
+import { Describer } from "./describer.js";
+
+const DIALECT = "https://json-schema.org/draft/2020-12/schema";
+
+function checkChoice(name: string, value: string | undefined, choices: string[]): void {
+  if (value !== undefined && !choices.includes(value))
+    throw unsupported(`the option ${name} cannot be ${String(value)}`);
+}
+
+/**
+ * The JSON Schema (draft 2020-12) of a type's wire shape under these options. A block contributes
+ * through its `wire` type. Recursive and repeated types are in `$defs`.
+ */
+export function toJsonSchema(type: TypeLike, options?: JsonSchemaOptions): JsonSchema {
+  return withOptions(options, (plans, settings) => {
+    checkChoice("direction", options?.direction, ["read", "write"]);
+    checkChoice("opaque", options?.opaque, ["error", "any"]);
+    const describer = new Describer(plans, settings as Settings<JsonSchemaOptions>);
+    const root = describer.schemaOf(plans.of(type).declared, NO_SCOPE);
+    return { $schema: DIALECT, ...describer.definitions.finish(root) };
+  });
+}

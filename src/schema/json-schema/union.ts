@@ -1,0 +1,97 @@
+import type { StructOptions } from "../../core/attributes.js";
+import { acceptsNull } from "../../types/describe.js";
+import type { StructType } from "../../types/struct/descriptor.js";
+import type { UnionMember, UnionType } from "../../types/union/descriptor.js";
+import { resolveVariant } from "../../types/union/variant.js";
+import { anyOf, constants } from "./combine.js";
+import type { Context, JsonSchema, Scope } from "./context.js";
+import { Shape, without } from "./shape.js";
+import { isClosed } from "./struct.js";
+
+/** One object that a union can be on the wire. */
+interface Case {
+  readonly shape: Shape;
+  /** The options of the struct that decides about unknown fields. */
+  readonly options: StructOptions;
+}
+
+const tagsOf = ({ name, aliases }: UnionMember, context: Context): unknown[] =>
+  context.reads ? [name, ...aliases] : [name];
+
+const allTags = ({ members }: UnionType): unknown[] =>
+  members.flatMap(({ name, aliases }) => [name, ...aliases]);
+
+function externalCases(union: UnionType, scope: Scope, context: Context): Case[] {
+  const empty = anyOf([
+    { type: "null" },
+    ...(context.writes ? [] : [{ type: "object", maxProperties: 0 }]),
+  ]);
+  return union.members.flatMap((member) =>
+    tagsOf(member, context).map((name): Case => {
+      const payload = member.type.kind === "void" ? empty : context.schemaOf(member.type, scope);
+      const shape = new Shape().add(name as string, payload, true);
+      return { shape, options: { unknownFields: "error" } };
+    }),
+  );
+}
+
+function taggedCase(union: UnionType, member: UnionMember, scope: Scope, context: Context): Case {
+  const { tagging, content = "value" } = union.options;
+  const { form, struct, type } = resolveVariant(member, union.tag);
+  const isAdjacent = tagging === "adjacent";
+  const shape = new Shape().add(union.tag, constants(tagsOf(member, context)), true);
+  if (struct && !isAdjacent) {
+    shape.merge(context.shapeOf(type, scope, "value"));
+    return { shape, options: (context.plans.of(struct).type as StructType).options };
+  }
+  if (form !== "empty") {
+    const isOptional = type.kind === "optional";
+    const becomesNull = context.reads && context.settings.omitNulls && acceptsNull(type);
+    const payload = context.schemaOf(isOptional ? type.inner : type, scope);
+    shape.add(isAdjacent ? content : "value", payload, !(isOptional || becomesNull));
+  } else if (isAdjacent && !context.writes) shape.add(content, { type: "null" }, false);
+  return { shape, options: {} };
+}
+
+function casesOf(union: UnionType, scope: Scope, context: Context): Case[] {
+  if (union.options.tagging === "external") return externalCases(union, scope, context);
+  return union.members.map((member) => taggedCase(union, member, scope, context));
+}
+
+/** Any object whose tag is not a known one. */
+function fallbackShape(union: UnionType): Shape {
+  const shape = Shape.open({});
+  const tags = allTags(union);
+  if (union.options.tagging === "external") shape.constraints.push(without(tags as string[]));
+  else {
+    const scalars = ["string", "number", "boolean"].map((type) => ({ type }));
+    shape.add(union.tag, { anyOf: scalars, not: { enum: tags } }, true);
+  }
+  return shape;
+}
+
+/** The entries that a flattened union gives to the enclosing object. */
+export function unionShape(union: UnionType, scope: Scope, context: Context): Shape {
+  const shapes = casesOf(union, scope, context).map(({ shape }) => shape);
+  if (union.options.fallback !== undefined) shapes.push(fallbackShape(union));
+  return Shape.either(shapes);
+}
+
+/** The schema of a union that stands on its own. Its tags make the cases exclusive. */
+export function unionSchema(union: UnionType, scope: Scope, context: Context): JsonSchema {
+  const isExternal = union.options.tagging === "external";
+  const cases = casesOf(union, scope, context).map(({ shape, options }) =>
+    shape.close(isClosed(options, context)),
+  );
+  const empty = union.members.filter(({ type }) => type.kind === "void");
+  if (isExternal && !context.writes && empty.length)
+    cases.push(constants(empty.flatMap((member) => tagsOf(member, context))));
+  if (union.options.fallback !== undefined) {
+    const unknown = fallbackShape(union).close(false);
+    if (isExternal) {
+      cases.push({ ...unknown, minProperties: 1, maxProperties: 1 });
+      cases.push({ type: "string", not: { enum: allTags(union) } });
+    } else cases.push(unknown);
+  }
+  return cases.length === 1 ? cases[0]! : { oneOf: cases };
+}

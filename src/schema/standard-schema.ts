@@ -1,0 +1,28 @@
+import type { GettyError } from "../core/error.js";
+import type { Options } from "../core/options.js";
+import type { Infer, TypeLike } from "../core/type.js";
+import { fromValue, withOptions } from "../formats/value/convert.js";
+import type { StandardResult, StandardSchema } from "./standard.js";
+
+/**
+ * A type as a Standard Schema v1, for the routers and form libraries that take one. It reads plain
+ * data as `fromValue` does, and reports the first fault as its issue.
+ */
+export function standardSchema<S extends TypeLike>(
+  type: S,
+  options?: Options,
+): StandardSchema<Infer<S>, StandardResult<Infer<S>>> {
+  // A wrong type or option should fail here, not at the first request.
+  withOptions(options, (plans) => plans.of(type));
+  const validate = (data: unknown): StandardResult<Infer<S>> => {
+    try {
+      return { value: fromValue(type, data, options) };
+    } catch (error) {
+      const { code, reason, hint, path } = error as GettyError;
+      // This is the program's fault, and must not be reported to the sender of the data as theirs.
+      if (code === "Unsupported") throw error;
+      return { issues: [{ message: hint ? `${reason}: ${hint}` : reason, path }] };
+    }
+  };
+  return { "~standard": { version: 1, vendor: "getty-ts", validate } };
+}

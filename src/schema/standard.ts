@@ -1,0 +1,42 @@
+// The parts of Standard Schema v1 that are used here, so that users need no package for its types.
+
+/** One thing that a Standard Schema found wrong. */
+export interface StandardIssue {
+  /** What is wrong. */
+  readonly message: string;
+  /** Where: keys and indexes, bare or wrapped. */
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+}
+
+/** What a Standard Schema gives: the value, or issues. */
+export type StandardResult<T> =
+  | { readonly value: T; readonly issues?: undefined }
+  | { readonly issues: readonly StandardIssue[] };
+
+/** A Standard Schema v1 of values of type `T`. `Outcome` says whether it may be asynchronous. */
+export interface StandardSchema<
+  T = unknown,
+  Outcome = StandardResult<T> | Promise<StandardResult<T>>,
+> {
+  /** The properties that the standard defines. */
+  readonly "~standard": {
+    /** The version of the standard. */
+    readonly version: 1;
+    /** The library that made the schema. */
+    readonly vendor: string;
+    /** Checks a value. */
+    readonly validate: (value: unknown) => Outcome;
+    /** Carries the types for inference. It does not exist at run time. */
+    readonly types?:
+      | {
+          /** What the schema takes. */
+          readonly input: unknown;
+          /** What it gives. */
+          readonly output: T;
+        }
+      | undefined;
+  };
+}
+
+/** The key under which a block keeps the Standard Schema that it runs. */
+export const FOREIGN: unique symbol = Symbol();
