@@ -38,9 +38,9 @@ export function formatRow({ row, unit, documentNames, lines }) {
 
 export function formatSummary(outcomes) {
   const body = outcomes.map(({ row, lines: [, ...lines] }) => {
-    const ours = lines.find((line) => line.contender === "getty");
+    const ours = lines.find((line) => line.contender.startsWith("getty"));
     const [bestPeer] = lines
-      .filter((line) => line.contender !== "getty" && Number.isFinite(line.mean))
+      .filter((line) => !line.contender.startsWith("getty") && Number.isFinite(line.mean))
       .sort((a, b) => a.mean - b.mean);
     return [
       row.name,
