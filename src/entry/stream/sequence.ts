@@ -1,0 +1,124 @@
+import { finishError, toGettyError } from "../../core/error.js";
+import { limitExceeded } from "../../core/faults.js";
+import { Reading } from "../../core/reading.js";
+import type { Infer, Type, TypeLike } from "../../core/type.js";
+import type { Format } from "../format.js";
+import { ByteWindow, type ItemReader } from "./byte-window.js";
+import { type Setup, type StreamOptions, setUp } from "./options.js";
+import { type ItemSource, readItems } from "./read-items.js";
+import type { Items } from "./upstream.js";
+import { writeItems } from "./write-items.js";
+
+/**
+ * Finds where values end from their headers, and checks nothing: at a header that it cannot
+ * follow it ends the value, which leaves the fault to the decoder.
+ */
+export interface HeaderWalker {
+  /** Whether the last header completed a top-level value. */
+  readonly isComplete: boolean;
+  /** Passes a header and its payload. Gives their size, or 0 if the header goes beyond `end`. */
+  pass(bytes: Uint8Array, position: number, end: number): number;
+}
+
+/** The big-endian number in the `size` bytes behind a header's first. */
+export function argumentAt(bytes: Uint8Array, position: number, size: number): number {
+  let value = 0;
+  for (let i = 1; i <= size; i++) value = value * 256 + bytes[position + i]!;
+  return value;
+}
+
+function* decodeValues(
+  format: Format<Uint8Array>,
+  { settings, plans, plan }: Setup,
+  window: ByteWindow,
+  length: number,
+  count: number,
+): ItemReader {
+  const bytes = window.bytes.subarray(0, length);
+  const decoder = format.createDecoder(bytes, settings, plan.declared, plans);
+  const reading = new Reading(plans, settings, decoder);
+  try {
+    for (let i = 0; i < count; i++) yield reading.takeOver(plan, 0);
+  } catch (thrown) {
+    const error = toGettyError(thrown);
+    error.offset = window.dropped + (error.offset ?? decoder.position);
+    throw finishError(error);
+  } finally {
+    decoder.release?.();
+  }
+}
+
+function* readValues(
+  format: Format<Uint8Array>,
+  setup: Setup,
+  window: ByteWindow,
+  walker: HeaderWalker,
+): ItemReader {
+  const { maxBytes } = setup.settings;
+  /** The next header. It lies beyond the window while a payload is arriving. */
+  let position = 0;
+  let isInside = false;
+  while (!window.isLast) {
+    yield* window.fill();
+    const { bytes, length } = window;
+    let ready = 0;
+    let count = 0;
+    while (position <= length && position - ready <= maxBytes) {
+      if (isInside && walker.isComplete) {
+        ready = position;
+        count++;
+        isInside = false;
+      }
+      const size = position < length ? walker.pass(bytes, position, length) : 0;
+      if (!size) break;
+      position += size;
+      isInside = true;
+    }
+    if (count) {
+      yield* decodeValues(format, setup, window, ready, count);
+      window.drop(ready);
+      position -= ready;
+    }
+    if (window.length > maxBytes)
+      throw finishError(limitExceeded("maxBytes", maxBytes, window.dropped));
+  }
+  // The decoder says how what is left falls short.
+  if (window.length) yield* decodeValues(format, setup, window, window.length, 1);
+}
+
+/** The item streams of a binary format whose values can follow one another. */
+export interface SequenceEntryPoints {
+  /** Reads concatenated values one by one. Leaving the loop cancels the source. */
+  readSequence<S extends TypeLike>(
+    type: S,
+    source: ItemSource<Uint8Array>,
+    options?: StreamOptions,
+  ): AsyncIterableIterator<Infer<S>>;
+  /** Writes items one behind the other, taking them only as fast as the stream is read. */
+  writeSequence<S extends TypeLike = Type>(
+    items: Items<Infer<S>>,
+    type?: S,
+    options?: StreamOptions,
+  ): ReadableStream<Uint8Array<ArrayBuffer>>;
+}
+
+export function sequenceEntryPoints(
+  format: Format<Uint8Array>,
+  Walker: new (maxDepth: number) => HeaderWalker,
+): SequenceEntryPoints {
+  return {
+    readSequence(type, source, options) {
+      const setup = setUp(format, type, options);
+      const window = new ByteWindow(options?.onProgress);
+      const reader = readValues(format, setup, window, new Walker(setup.settings.maxDepth));
+      return readItems(reader, window, source, options?.signal);
+    },
+    writeSequence(items, type, options) {
+      const setup = setUp<StreamOptions>(format, type, options);
+      return writeItems(items, setup, (output) => ({
+        encoder: format.createEncoder(output, setup.settings, setup.plan.declared, setup.plans),
+        depth: 0,
+      }));
+    },
+  };
+}

@@ -1,0 +1,162 @@
+import { finishError, GettyError, toGettyError } from "../../core/error.js";
+import { mismatch } from "../../core/faults.js";
+import {
+  decodeText,
+  detectEncoding,
+  type TextLayout,
+  utf8Decoder,
+  utf8Encoder,
+} from "../../io/text.js";
+import { ByteWindow } from "./byte-window.js";
+import { Place } from "./place.js";
+
+/** Text from the window. */
+export interface Decoded {
+  /** All of it, or what comes before `fault`. */
+  readonly text: string;
+  /** What is wrong with the bytes behind `text`. It has no place yet. */
+  readonly fault?: GettyError;
+}
+
+/** Enough for `detectEncoding`. */
+const HEAD_SIZE = 4;
+
+/** The first byte of a character that never gets its others. */
+const UNFINISHED = 0xe2;
+
+const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
+
+const isHighSurrogate = (code: number): boolean => code >> 10 === 0x36;
+
+function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
+  if (!first.length) return second;
+  const bytes = new Uint8Array(first.length + second.length);
+  bytes.set(first);
+  bytes.set(second, first.length);
+  return bytes;
+}
+
+/** The inverse of how the window keeps a string: UTF-8 in which a lone surrogate has three bytes. */
+function decodeWithSurrogates(bytes: Uint8Array): string {
+  let text = "";
+  let start = 0;
+  for (let at = bytes.indexOf(0xed); at >= 0; at = bytes.indexOf(0xed, start)) {
+    text += utf8Decoder.decode(bytes.subarray(start, at));
+    text += String.fromCharCode(0xd000 | ((bytes[at + 1]! & 0x3f) << 6) | (bytes[at + 2]! & 0x3f));
+    start = at + 3;
+  }
+  return text + utf8Decoder.decode(bytes.subarray(start));
+}
+
+/** A window that holds UTF-8 without a byte-order mark, whatever form the text arrives in. */
+export class TextWindow extends ByteWindow {
+  /** How far the stream has been read. Between batches, this is where `bytes[0]` is. */
+  readonly place = new Place();
+  #encoding: TextLayout["encoding"] | "string" | undefined;
+  #isString: boolean | undefined;
+  /** The length of the byte-order mark, in the input's units. */
+  #skipped = 0;
+  /** Bytes that mean nothing until more have come. */
+  #heldBytes: Uint8Array = NO_BYTES;
+  /** The first half of a surrogate pair. */
+  #heldText = "";
+
+  /** Decodes the bytes from `start` to `end`, which must not divide a character. */
+  decode(start: number, end: number): Decoded {
+    const utf8 = this.bytes.subarray(start, end);
+    let text = "";
+    try {
+      if (this.#isString) return { text: decodeWithSurrogates(utf8) };
+      const keep = (before: string): void => {
+        text = before;
+      };
+      return { text: decodeText(utf8, "utf-8", keep) };
+    } catch (thrown) {
+      const { code, reason, hint } = toGettyError(thrown);
+      const named = reason.replace("UTF-8", this.#encoding!.toUpperCase());
+      return { text, fault: new GettyError(code, named, { hint }) };
+    }
+  }
+
+  /** Completes an error that is at `place`. */
+  report(error: GettyError): GettyError {
+    const { bytes, units, line, column } = this.place;
+    const offset = this.#encoding === "utf-8" ? bytes : this.#isString ? units : units * 2;
+    return finishError(Object.assign(error, { offset: this.#skipped + offset, line, column }));
+  }
+
+  protected override check(chunk: unknown): string | Uint8Array {
+    const isString = typeof chunk === "string";
+    const checked = isString ? chunk : super.check(chunk);
+    if (checked.length) this.#isString ??= isString;
+    if (checked.length && this.#isString !== isString)
+      throw mismatch("chunks that are all text or all bytes", chunk);
+    return checked;
+  }
+
+  protected override take(piece: string | Uint8Array): void {
+    if (!this.#isString) this.#takeBytes(piece.length ? (piece as Uint8Array) : NO_BYTES);
+    else {
+      const text = piece.length ? (piece as string) : "";
+      const hasMark = !this.#encoding && text[0] === "\ufeff";
+      const { length } = this;
+      if (hasMark) this.#skipped = 1;
+      this.#encoding = "string";
+      this.#takeText(hasMark ? text.slice(1) : text);
+      this.received += this.length - length + (hasMark ? 3 : 0);
+    }
+  }
+
+  #takeBytes(piece: Uint8Array): void {
+    let bytes = joined(this.#heldBytes, piece);
+    this.received += piece.length;
+    this.#heldBytes = NO_BYTES;
+    if (!this.#encoding) {
+      // Two ASCII characters settle it, and may be all that a live feed sends for a while.
+      const isAscii = bytes.length > 1 && bytes.subarray(0, 2).every((b) => b > 0 && b < 0x80);
+      if (bytes.length < HEAD_SIZE && !isAscii && !this.isLast) {
+        this.#heldBytes = new Uint8Array(bytes);
+        return;
+      }
+      this.#detect(bytes);
+      bytes = bytes.subarray(this.#skipped);
+    }
+    if (this.#encoding === "utf-8") this.append(bytes);
+    else this.#takeUtf16(bytes);
+  }
+
+  #detect(head: Uint8Array): void {
+    try {
+      ({ encoding: this.#encoding, start: this.#skipped } = detectEncoding(head));
+    } catch (thrown) {
+      throw this.report(toGettyError(thrown));
+    }
+  }
+
+  /** A lone surrogate is kept, and fails as UTF-8 when the text before it has been read. */
+  #takeUtf16(bytes: Uint8Array): void {
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const codes = new Uint16Array(bytes.length >> 1);
+    const isLittleEndian = this.#encoding === "utf-16le";
+    for (let i = 0; i < codes.length; i++) codes[i] = view.getUint16(i * 2, isLittleEndian);
+    this.#heldBytes = new Uint8Array(bytes.subarray(codes.length * 2));
+    for (let i = 0; i < codes.length; i += 4096)
+      this.#takeText(Reflect.apply(String.fromCharCode, undefined, codes.subarray(i, i + 4096)));
+    if (this.isLast && (this.#heldText || this.#heldBytes.length))
+      this.append(Uint8Array.of(UNFINISHED));
+  }
+
+  #takeText(piece: string): void {
+    let text = this.#heldText + piece;
+    const isDivided = !this.isLast && isHighSurrogate(text.charCodeAt(text.length - 1));
+    this.#heldText = isDivided ? text.slice(-1) : "";
+    if (isDivided) text = text.slice(0, -1);
+    const bytes = this.reserve(text.length * 3);
+    for (const [index, part] of text.split(/(\p{Cs})/u).entries()) {
+      if (index % 2) {
+        const code = part.charCodeAt(0);
+        this.append(Uint8Array.of(0xed, 0x80 | ((code >> 6) & 0x3f), 0x80 | (code & 0x3f)));
+      } else this.length += utf8Encoder.encodeInto(part, bytes.subarray(this.length)).written;
+    }
+  }
+}

@@ -1,0 +1,59 @@
+import { limitExceeded } from "../../../core/faults.js";
+import type { JsonDecoder } from "../decoder.js";
+
+/** For each open container, twice its count of entries, plus one for an object. */
+export type OpenContainers = number[];
+
+/** Passes over a key without making a string of it. */
+function skipKey(decoder: JsonDecoder): void {
+  const { position } = decoder;
+  if (decoder.bytes[position] === 0x22) {
+    decoder.skipString();
+    if (decoder.peek() === 0x3a) {
+      decoder.position++;
+      decoder.peek();
+      return;
+    }
+  }
+  // The decoder words the fault.
+  decoder.position = position;
+  decoder.readKey();
+}
+
+/** Passes the scalar at the cursor, or opens the container and gives true. */
+export function enterValue(decoder: JsonDecoder, open: OpenContainers, maxDepth: number): boolean {
+  const { position } = decoder;
+  const token = decoder.read("ignored");
+  if (token !== "seq" && token !== "map") return false;
+  if (open.push(token === "map" ? 1 : 0) > maxDepth)
+    throw limitExceeded("maxDepth", maxDepth, position);
+  return true;
+}
+
+/** Checks and passes entries until only `floor` containers are open, or the cursor is at `stop`. */
+export function skipInside(
+  decoder: JsonDecoder,
+  open: OpenContainers,
+  floor: number,
+  maxDepth: number,
+  stop: number,
+): void {
+  while (open.length > floor) {
+    decoder.peek();
+    if (decoder.position >= stop) return;
+    const top = open.length - 1;
+    const state = open[top]!;
+    if (decoder.hasNext(state & 1 ? "map" : "seq", state >> 1)) {
+      // All that matters here is that it is no longer the first entry.
+      open[top] = state | 2;
+      if (state & 1) skipKey(decoder);
+      enterValue(decoder, open, maxDepth);
+    } else open.pop();
+  }
+}
+
+/** Checks and passes the value at the cursor. */
+export function skipValue(decoder: JsonDecoder, maxDepth: number): void {
+  const open: OpenContainers = [];
+  if (enterValue(decoder, open, maxDepth)) skipInside(decoder, open, 0, maxDepth, Infinity);
+}

@@ -1,0 +1,65 @@
+import { type GettyError, toGettyError } from "../../../core/error.js";
+import { Reading } from "../../../core/reading.js";
+import type { Setup } from "../../../entry/stream/options.js";
+import { utf8Size } from "../../../entry/stream/place.js";
+import type { Decoded, TextWindow } from "../../../entry/stream/text-window.js";
+import { JsonDecoder } from "../decoder.js";
+
+/** A part of the window, decoded once for all the items in it. The window's place is its start. */
+export class Batch {
+  readonly decoder: JsonDecoder;
+  readonly #decoded: Decoded;
+  #reading: Reading | undefined;
+  /** The size of the decoder's input, in bytes. */
+  readonly #size: number;
+  /** How far the window's place has been moved into the batch, in bytes and in the text. */
+  #passedBytes = 0;
+  #passed = 0;
+
+  constructor(
+    readonly window: TextWindow,
+    readonly setup: Setup,
+    start: number,
+    end: number,
+  ) {
+    this.#decoded = window.decode(start, end);
+    const { text, fault } = this.#decoded;
+    this.#size = fault ? utf8Size(text, 0, text.length) : end - start;
+    this.decoder = new JsonDecoder(text, setup.settings.maxDigits);
+  }
+
+  /** Set if the decoder's input stops short, at bytes that are not text. */
+  get encodingFault(): GettyError | undefined {
+    return this.#decoded.fault;
+  }
+
+  get reading(): Reading {
+    this.#reading ??= new Reading(this.setup.plans, this.setup.settings, this.decoder);
+    return this.#reading;
+  }
+
+  /** Moves the window's place up to `position`, and gives how many bytes lie before that. */
+  pass(position: number): number {
+    const { text } = this.decoder;
+    // Counted from whichever end is nearer.
+    const size =
+      position - this.#passed < text.length - position
+        ? utf8Size(text, this.#passed, position)
+        : this.#size - this.#passedBytes - utf8Size(text, position, text.length);
+    this.window.place.advance(text.slice(this.#passed, position), size);
+    this.#passed = position;
+    this.#passedBytes += size;
+    return this.#passedBytes;
+  }
+
+  /** Completes an error of the decoder with its place in the stream. Reading can go on after it. */
+  report(thrown: unknown): GettyError {
+    const { text, fault } = this.#decoded;
+    let error = toGettyError(thrown);
+    const position = error.offset ?? this.decoder.position;
+    if (fault && error.code === "UnexpectedEnd" && position === text.length) error = fault;
+    this.#reading = undefined;
+    this.pass(Math.max(this.#passed, Math.min(position, text.length)));
+    return this.window.report(error);
+  }
+}

@@ -1,0 +1,187 @@
+import { type PathKey, toGettyError, within } from "../../../core/error.js";
+import { limitExceeded } from "../../../core/faults.js";
+import type { Infer, TypeLike } from "../../../core/type.js";
+import { type ItemReader, PIECE_SIZE } from "../../../entry/stream/byte-window.js";
+import { finishing, type Setup, type StreamOptions, setUp } from "../../../entry/stream/options.js";
+import { type ItemSource, readItems } from "../../../entry/stream/read-items.js";
+import { TextWindow } from "../../../entry/stream/text-window.js";
+import type { JsonDecoder } from "../decoder.js";
+import { jsonFormat } from "../format.js";
+import { type JsonPath, parsePath } from "../inspect/path.js";
+import { Seeker } from "../inspect/seeker.js";
+import { skipValue } from "../inspect/skip.js";
+import { Batch } from "./batch.js";
+import { Splitter } from "./splitter.js";
+
+/** The options of `readArray`. */
+export interface ReadArrayOptions extends StreamOptions {
+  /** Where the array is: a JSON Pointer, or any other path that `get` takes. Default: the top. */
+  readonly at?: JsonPath | undefined;
+}
+
+/** An unfinished item is checked at this size and each eightfold, in case it only lacks a bracket. */
+const FIRST_CHECK = 2 ** 22;
+
+/** A number that runs into the end or into anything but a separator may be part of a longer one. */
+function isCutNumber({ bytes, position }: JsonDecoder): boolean {
+  const next = bytes[position]!;
+  const endsInDigit = (bytes[position - 1]! - 0x30) >>> 0 < 10;
+  return endsInDigit && next !== 0x2c && next !== 0x5d && (next > 0x20 || next === 0);
+}
+
+class ArrayReader {
+  readonly #seeker: Seeker;
+  /** Where the decoder must stop in the current batch. */
+  #stop = 0;
+  #nextCheck = FIRST_CHECK;
+  /** The index of the next item, while the array is open. */
+  #index: number | undefined;
+
+  constructor(
+    readonly window: TextWindow,
+    readonly setup: Setup,
+    steps: readonly string[],
+  ) {
+    const { maxDepth, duplicateKeys } = setup.settings;
+    // Items that were delivered cannot be taken back in favour of a later key.
+    this.#seeker = new Seeker(steps, maxDepth, duplicateKeys === "first" ? "first" : "error");
+  }
+
+  *read(): ItemReader {
+    const { plan, settings } = this.setup;
+    const { maxBytes, maxDepth } = settings;
+    const depth = this.#seeker.steps.length + 1;
+    let splitter = new Splitter(maxBytes);
+    for (;;) {
+      const batch = yield* this.#nextBatch(splitter);
+      const wasOpen = this.#index !== undefined;
+      try {
+        if (wasOpen) {
+          while (this.#hasItem(batch.decoder)) yield this.#readItem(batch, plan, depth);
+        } else if (!this.#seek(batch) && this.#stop === Infinity) return;
+        const size = batch.pass(batch.decoder.position);
+        this.window.drop(size);
+        splitter.drop(size);
+      } catch (thrown) {
+        throw batch.report(thrown);
+      } finally {
+        batch.decoder.release();
+      }
+      if (wasOpen !== (this.#index !== undefined))
+        splitter = new Splitter(maxBytes, wasOpen ? undefined : maxDepth);
+    }
+  }
+
+  /** Waits until the decoder has something to read. */
+  *#nextBatch(splitter: Splitter): ItemReader<Batch> {
+    const { window, setup } = this;
+    const { maxBytes } = setup.settings;
+    for (; ; yield* window.fill()) {
+      const { bytes, length } = window;
+      if (!splitter.isTooLarge) splitter.scan(bytes, length);
+      const { ready, start, isTooLarge } = splitter;
+      if (ready) {
+        const lookahead = ready < length && bytes[ready]! < 0x80 ? 1 : 0;
+        const batch = new Batch(window, setup, 0, ready + lookahead);
+        this.#stop = batch.encodingFault ? Infinity : batch.decoder.end - lookahead;
+        this.#nextCheck = FIRST_CHECK;
+        return batch;
+      }
+      this.#stop = Infinity;
+      const gap = start < 0 ? length : start;
+      const size = isTooLarge ? maxBytes : length - gap;
+      const isOverLimit = isTooLarge || gap > maxBytes + PIECE_SIZE;
+      if (window.isLast && !isOverLimit) return new Batch(window, setup, 0, length);
+      if (isOverLimit || size > this.#nextCheck) {
+        this.#nextCheck *= 8;
+        let end = gap + size;
+        // Back to the start of a character, which may not have arrived whole.
+        if (size)
+          do end--;
+          while (end > gap && bytes[end]! >> 6 === 2);
+        if (this.#isMalformed(gap, end)) return new Batch(window, setup, 0, end);
+      }
+      if (isOverLimit) {
+        window.place.skip(bytes.subarray(0, gap));
+        throw window.report(within(limitExceeded("maxBytes", maxBytes), this.#path()));
+      }
+    }
+  }
+
+  /** Whether a value that has only begun is already beyond repair. No user code runs. */
+  #isMalformed(start: number, end: number): boolean {
+    const { decoder, encodingFault } = new Batch(this.window, this.setup, start, end);
+    try {
+      skipValue(decoder, this.setup.settings.maxDepth);
+      return false;
+    } catch (thrown) {
+      return Boolean(encodingFault) || toGettyError(thrown).code !== "UnexpectedEnd";
+    } finally {
+      decoder.release();
+    }
+  }
+
+  /** Checks the document around the array. Says whether it has reached the array and opened it. */
+  #seek(batch: Batch): boolean {
+    const seeker = this.#seeker;
+    const { decoder, reading } = batch;
+    if (!seeker.seek(decoder, this.#stop)) {
+      if (this.#stop < Infinity) return false;
+      if (batch.encodingFault) throw decoder.fault("text");
+      if (!seeker.isFound) throw seeker.missing();
+      return false;
+    }
+    try {
+      reading.depth = seeker.steps.length;
+      if (decoder.peek() !== 0x5b) reading.deserializeSeq({ expecting: "an array" });
+      reading.token("seq");
+    } catch (thrown) {
+      throw within(thrown, seeker.path);
+    }
+    this.#index = 0;
+    return true;
+  }
+
+  #hasItem(decoder: JsonDecoder): boolean {
+    decoder.peek();
+    if (decoder.position >= this.#stop) return false;
+    try {
+      if (decoder.hasNext("seq", this.#index!)) return true;
+    } catch (thrown) {
+      throw within(thrown, this.#seeker.path);
+    }
+    this.#index = undefined;
+    return false;
+  }
+
+  #readItem({ decoder, reading }: Batch, plan: Setup["plan"], depth: number): unknown {
+    let item: unknown;
+    try {
+      item = reading.takeOver(plan, depth);
+    } catch (thrown) {
+      throw within(thrown, this.#path());
+    }
+    this.#index!++;
+    if (isCutNumber(decoder)) throw within(decoder.fault('"," or "]"'), this.#seeker.path);
+    return item;
+  }
+
+  #path(): PathKey[] {
+    return this.#seeker.path.concat(this.#index ?? []);
+  }
+}
+
+/**
+ * Reads the items of an array one by one, holding only the current chunk and item. The rest of
+ * the document is checked too. Leaving the loop cancels the source.
+ */
+export function readArray<S extends TypeLike>(
+  type: S,
+  source: ItemSource,
+  options?: ReadArrayOptions,
+): AsyncIterableIterator<Infer<S>> {
+  const setup = setUp(jsonFormat, type, options);
+  const steps = finishing(() => parsePath(options?.at ?? ""));
+  const window = new TextWindow(options?.onProgress);
+  return readItems(new ArrayReader(window, setup, steps).read(), window, source, options?.signal);
+}
