@@ -21,6 +21,7 @@ const text = '{"id":0,"lat":1,"lon":2}';
 describe("a struct", () => {
   class Spot {
     static [t.TYPE] = t.class(Spot, Place.fields);
+    declare lat: number;
   }
   const Deep = t.struct({ outer: flat(around(Place)), z: t.u8 });
   const Listed = t.convert(Place, {
