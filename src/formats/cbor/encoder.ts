@@ -116,7 +116,7 @@ export class CborEncoder extends HeadedEncoder implements Encoder {
   }
 
   writeNative(value: unknown, serializer: Serializer): boolean {
-    if (value instanceof Date) this.writeDate(timeOf(value));
+    if (value instanceof Date) this.#writeDate(timeOf(value));
     else if (value instanceof Simple) this.#writeSimple(value.value);
     else if (value instanceof Tagged) {
       const { tag } = value;
@@ -129,9 +129,10 @@ export class CborEncoder extends HeadedEncoder implements Encoder {
   }
 
   /** Over the whole range of `Date`, a double tells the seconds to less than half a millisecond. */
-  writeDate(time: number): void {
+  #writeDate(time: number): void {
     this.#writeHead(TAG, EPOCH_DATE);
-    if (time % 1000) this.writeFloat(time / 1000, 64);
+    // cbor-x fails on a date whose integer takes 64 bits.
+    if (time % 1000 || Math.abs(time) >= 2 ** 32 * 1000) this.writeFloat(time / 1000, 64);
     else this.writeInt(time / 1000);
   }
 

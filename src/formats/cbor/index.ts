@@ -4,3 +4,4 @@
  */
 export * from "./entry-points.js";
 export { Simple, Tagged } from "./values.js";
+export * from "./sequence.js";

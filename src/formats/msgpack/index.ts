@@ -4,3 +4,4 @@
  */
 export * from "./entry-points.js";
 export { Extension } from "./extension.js";
+export * from "./sequence.js";
