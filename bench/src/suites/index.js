@@ -1,5 +1,7 @@
+import { binaryRows } from "./binary.js";
 import { jsonReadRows } from "./json-read.js";
 import { jsonWriteRows } from "./json-write.js";
+import { streamingRows } from "./streaming.js";
 
 /**
  * One piece of work, measured for each entry on each document and printed as one table.
@@ -20,4 +22,4 @@ import { jsonWriteRows } from "./json-write.js";
  */
 
 /** @type {Row[]} */
-export const rows = [...jsonReadRows, ...jsonWriteRows];
+export const rows = [...jsonReadRows, ...jsonWriteRows, ...binaryRows, ...streamingRows];
