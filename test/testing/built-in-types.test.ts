@@ -95,7 +95,12 @@ test.each<Row>([
     circle,
     [{ int: 0, width: "u2" }, { struct: 1 }, { struct: 1 }, u8, "end", "end"],
   ],
-  ["empty variant", Shape, { kind: "none" }, [{ int: 2, width: "u2" }, { struct: 1 }, "void", "end"]],
+  [
+    "empty variant",
+    Shape,
+    { kind: "none" },
+    [{ int: 2, width: "u2" }, { struct: 1 }, "void", "end"],
+  ],
 ])("%s, where the type is needed to read", (_, type, value, tokens) =>
   assertTokens(value, type, tokens, { selfDescribing: false, widths: true }),
 );

@@ -16,8 +16,8 @@ test("pretty JSON passes too", () => {
   const pretty = t.defineFormat({
     name: "pretty JSON",
     humanReadable: true,
-    createEncoder: (output, options, type) =>
-      jsonFormat.createEncoder(output, { ...options, indent: 2 }, type),
+    createEncoder: (output, options, ...rest) =>
+      jsonFormat.createEncoder(output, { ...options, indent: 2 }, ...rest),
     createDecoder: jsonFormat.createDecoder,
   });
   expect(checkFormat(pretty, JSON_CAN).skipped).toEqual([]);
