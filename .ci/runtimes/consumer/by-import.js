@@ -1,0 +1,4 @@
+import { exercise } from "./exercise.js";
+
+await exercise();
+await exercise({ compile: false });
