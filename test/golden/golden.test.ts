@@ -1,5 +1,4 @@
-// The files hold what each format wrote when they were reviewed. Data that users have stored looks
-// like them, so a difference is a change of wire form.
+// Data that users have stored looks like these files, so a difference is a change of wire form.
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import type * as t from "getty-ts";
