@@ -36,6 +36,8 @@ export interface ReadSnippets {
 export interface WriteSnippets {
   /** Statements that start each function. */
   readonly prelude?: string;
+  /** A quicker way than `call` to open or close a container, or (",") to begin element `at`. */
+  readonly mark?: (mark: "[" | "]" | "{" | "}" | ",", call: string) => string;
   /** Statements that write a key as entry `index`, which is a number if it is known in advance. */
   key(name: string, index: number | "i", ref: Ref): string;
 }

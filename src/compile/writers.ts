@@ -21,6 +21,8 @@ export function compileWriter(plan: Plan, snippets: WriteSnippets): CompiledWrit
   const unit = new Unit();
   const ref = (value: unknown): string => unit.ref(value);
 
+  const mark = snippets.mark ?? ((_mark, call) => call);
+
   /** An expression that writes `x`. What it does not expect goes to the visitor route. */
   const value = (declared: Descriptor, x: string): string => {
     const child = plans.of(declared);
@@ -55,14 +57,14 @@ export function compileWriter(plan: Plan, snippets: WriteSnippets): CompiledWrit
     const shape = length === undefined ? '"seq"' : '"tuple"';
     return [
       `!Array.isArray(v)${length === undefined ? "" : `||v.length!==${length}`}`,
-      `const length=v.length;w.begin(${shape},length);\n${elements}\nat=undefined;w.end(${shape},length)`,
+      `const length=v.length;${mark("[", `w.begin(${shape},length)`)};\n${elements}\nat=undefined;${mark("]", `w.end(${shape},length)`)}`,
     ];
   };
 
   const element = (type: Descriptor, index: number | "i"): string =>
-    `{const x=v[${index}];w.beginElement?.(at=${index});${value(type, "x")}}`;
+    `{const x=v[${index}];at=${index};${mark(",", "w.beginElement?.(at)")};${value(type, "x")}}`;
 
-  const struct = ({ members, construction }: Layout): Emitted => {
+  const struct = ({ members, construction, hasRequired }: Layout): Emitted => {
     let reads = "";
     let writes = "";
     let count = "0";
@@ -74,17 +76,17 @@ export function compileWriter(plan: Plan, snippets: WriteSnippets): CompiledWrit
         ? `!${ref(isOmitted)}(${ref(member)},v${i},s)`
         : member.optional && `v${i}!==undefined`;
       const write = `at=${literal(member.key)};${snippets.key(member.name, index, ref)}\n${value(member.present, `v${i}`)};i++`;
-      reads += `const v${i}=v[${literal(member.key)}]${test ? `,w${i}=${test}` : ""};`;
+      reads += `at=${literal(member.key)};const v${i}=v[${literal(member.key)}]${test ? `,w${i}=${test}` : ""};`;
       writes += test ? `if(w${i}){${write}}\n` : `${write};\n`;
       count += test ? `+w${i}` : "+1";
       index = test || index === "i" ? "i" : index + 1;
     });
     const isWrongType = construction
       ? `!(v instanceof ${ref(construction.class)})`
-      : 'typeof v!=="object"||v===null||Array.isArray(v)';
+      : `typeof v!=="object"||v===null||${hasRequired ? "Array.isArray(v)" : "v.constructor!==Object"}`;
     return [
       `s.reshapes||${isWrongType}`,
-      `${reads}\nw.begin("struct",${count});let i=0;\n${writes}at=undefined;w.end("struct",i)`,
+      `${reads}at=undefined;\n${mark("{", `w.begin("struct",${count})`)};let i=0;\n${writes}at=undefined;${mark("}", 'w.end("struct",i)')}`,
     ];
   };
 

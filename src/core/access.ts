@@ -113,6 +113,8 @@ export class Access implements SeqAccess, MapAccess, UnionAccess {
   }
 
   #beginEntry(): void {
+    if (this.container === "map" && this.key !== undefined)
+      throw invalidLength("a key has no value");
     if (!this.hasNext()) throw tooFew(this.index);
     this.keyPosition = this.decoder.position;
   }

@@ -170,3 +170,48 @@ export class Compound extends EntrySink implements SeqSerializer {
     return text;
   }
 }
+
+/** Numbers come before text, each in their natural order. */
+function byKey([a]: Entry, [b]: Entry): number {
+  const order = Number(typeof a === "string") - Number(typeof b === "string");
+  return order || ((a as number) < (b as number) ? -1 : Number((a as number) > (b as number)));
+}
+
+/** The entry with its key as the text that it is written as. */
+export function withTextKey(
+  writing: Writing,
+  [key, value, keyType, type, path]: Entry,
+  index: number,
+): Entry {
+  const step = path ?? pathKey(key, index);
+  try {
+    return [
+      !keyType && typeof key === "string" ? key : keyText(writing, key, keyType),
+      value,
+      undefined,
+      type,
+      step,
+    ];
+  } catch (error) {
+    throw within(error, step);
+  }
+}
+
+/** Writes entries whose keys may clash, and refuses a clash. */
+export function writeDistinct(sink: EntrySink, entries: Entry[]): void {
+  const keys = new Set<unknown>();
+  for (const entry of entries) {
+    if (keys.has(entry[0])) throw within(duplicateKey(entry[0]), entry[4]);
+    keys.add(entry[0]);
+    sink.serializeEntry(...entry);
+  }
+  sink.end();
+}
+
+export function writeSorted(writing: Writing, shape: Shape, given: Entry[]): void {
+  const entries = writing.encoder.writeKey
+    ? given.map((entry, i) => withTextKey(writing, entry, i))
+    : given;
+  writing.pending = true;
+  writeDistinct(writing.begin(shape, entries.length), entries.sort(byKey));
+}

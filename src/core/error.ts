@@ -36,6 +36,7 @@ export interface ErrorDetails {
  * path and position are added on its way out.
  */
 export class GettyError extends Error {
+  /** Always `"GettyError"`. */
   override name = "GettyError";
   /** The kind of fault. */
   declare code: ErrorCode;
@@ -64,7 +65,16 @@ export class GettyError extends Error {
 /** Errors that have left a call. Their place is final, and belongs to that call's input. */
 const finished = new WeakSet<object>();
 
-const EXHAUSTED = /call stack|recursion|invalid \w+( \w+)? length|maximum size|allocation/i;
+/** How engines say that the stack or the memory is used up. A regular expression might not compile then. */
+const EXHAUSTED = [
+  "call stack",
+  "Stack overflow",
+  "recursion",
+  "Invalid string length",
+  "array length",
+  "maximum size",
+  "allocation failed",
+];
 
 /** Turns whatever was thrown into an error that the current call may add its place to. */
 export function toGettyError(cause: unknown): GettyError {
@@ -72,7 +82,8 @@ export function toGettyError(cause: unknown): GettyError {
     return finished.has(cause) ? new GettyError(cause.code, cause.message, { cause }) : cause;
   }
   const { name, message }: Partial<Error> = Object(cause);
-  return (name === "RangeError" || name === "InternalError") && EXHAUSTED.test(`${message}`)
+  return ["RangeError", "InternalError", "SyntaxError"].includes(name!) &&
+    EXHAUSTED.some((words) => `${message}`.includes(words))
     ? new GettyError("LimitExceeded", "the value is too deep or large for the runtime", { cause })
     : new GettyError("Custom", cause instanceof Error ? cause.message : "user code threw", {
         cause,
@@ -112,9 +123,10 @@ export function finishError(error: GettyError): GettyError {
     : offset === undefined
       ? ""
       : ` (offset ${offset})`;
+  // Some engines put the message into the stack when the error is made, others at its first use.
+  const stack = `${error.stack}`;
   error.message = `${error.reason} at $${steps.join("")}${place}${hint ? `: ${hint}` : ""}`;
-  // Engines copy the message into the stack when the error is made.
-  error.stack = `${error.stack}`.replace(`: ${error.reason}`, () => `: ${error.message}`);
+  error.stack = stack.replace(`: ${error.reason}`, () => `: ${error.message}`);
   finished.add(error);
   return error;
 }

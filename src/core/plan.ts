@@ -1,4 +1,5 @@
 import type { Block, Blocks } from "./block.js";
+import { unsupported } from "./faults.js";
 import type { Reading } from "./reading.js";
 import {
   type Class,
@@ -127,6 +128,8 @@ export class Plans implements Resolver {
     this.#byNextBlock ??= new WeakMap();
     let plans = this.#byNextBlock.get(block);
     if (!plans) {
+      if (typeof block.is !== "function")
+        throw unsupported("expected a block, which has an is method");
       plans = new Plans(this.environment, [...this.blocks, block]);
       this.#byNextBlock.set(block, plans);
     }

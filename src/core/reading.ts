@@ -20,6 +20,7 @@ import {
 } from "./format.js";
 import type { Settings } from "./options.js";
 import { type MatchedBlock, type Plan, type Plans, tuning } from "./plan.js";
+import { skipValue } from "./skip.js";
 import type { Infer, TypeLike } from "./type.js";
 
 const FOUND: Partial<Record<Token, string>> = {
@@ -152,45 +153,9 @@ export class Reading implements Deserializer {
     return value;
   }
 
-  /** Checks one value and builds nothing. It loops, so that only `maxDepth` bounds the nesting. */
+  /** Checks one value and builds nothing. */
   skip(): void {
-    type Open = {
-      token: "seq" | "map";
-      length: unknown;
-      index: number;
-      start: number;
-      decoder: Decoder;
-    };
-    const stack: Open[] = [];
-    for (;;) {
-      const { decoder } = this;
-      const start = decoder.position;
-      const end = decoder === this.home ? this.skipped?.get(start) : undefined;
-      if (end === undefined) {
-        const token = this.token("ignored");
-        if (token === "native") this.native(start);
-        if (token === "seq" || token === "map") {
-          stack.push({ token, length: decoder.value, index: 0, start, decoder });
-        }
-      } else decoder.rewind(end);
-      for (;;) {
-        const open = stack.at(-1);
-        this.pending = Boolean(open);
-        if (!open) return;
-        const { token, length, decoder } = open;
-        const index = open.index++;
-        if (length === undefined ? decoder.hasNext!(token, index) : index < (length as number)) {
-          if (token === "map" && decoder.readKey?.() === undefined) this.skip();
-          this.pending = true;
-          break;
-        }
-        stack.pop();
-        this.depth--;
-        if (decoder === this.home && decoder.position - open.start > 256) {
-          this.skipped?.set(open.start, decoder.mark());
-        }
-      }
-    }
+    skipValue(this);
   }
 
   /** `length` is that of a container which a format that is not self-describing leaves unmarked. */

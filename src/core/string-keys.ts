@@ -25,8 +25,11 @@ export function keyText(writing: Writing, key: unknown, type: TypeLike | undefin
     end: refuse,
   };
   writing.pending = true;
-  writing.serialize(key, type);
-  writing.encoder = encoder;
+  try {
+    writing.serialize(key, type);
+  } finally {
+    writing.encoder = encoder;
+  }
   return text;
 }
 

@@ -1,5 +1,5 @@
 import { toBase64 } from "./base64.js";
-import { Compound, type Entry, type EntrySink, HeldEntries } from "./compound.js";
+import { Compound, type Entry, type EntrySink, HeldEntries, writeSorted } from "./compound.js";
 import { GettyError, toGettyError } from "./error.js";
 import { invalidLength, limitExceeded, mismatch, unsupported } from "./faults.js";
 import { DEFAULT_WIDTH, type Encoder, type Shape, type Width } from "./format.js";
@@ -16,10 +16,13 @@ export interface Inlining {
   otherwise(): void;
 }
 
-/** Numbers come before text, each in their natural order. */
-function byKey([a]: Entry, [b]: Entry): number {
-  const order = Number(typeof a === "string") - Number(typeof b === "string");
-  return order || ((a as number) < (b as number) ? -1 : Number((a as number) > (b as number)));
+/** Keeps count of what a trial would lose. */
+export interface Trial {
+  dropped: number;
+  /** Counts the properties of `object` other than these as lost. */
+  countDropped(object: object, written: readonly { readonly key: string }[]): void;
+  /** Says that a union writes this property of `object`. */
+  noteTag(object: object, tag: string): void;
 }
 
 export function cycle(): GettyError {
@@ -39,8 +42,8 @@ export class Writing implements Serializer {
   /** Whether a value is due. */
   pending = true;
   inlining: Inlining | undefined;
-  /** During a trial, counts the properties that structs leave unwritten. */
-  trial: { dropped: number } | undefined;
+  /** Set while `t.oneOf` tries an alternative. */
+  trial: Trial | undefined;
   /** The error that left the output inside a value. A block that catches it cannot go on. */
   #failure: GettyError | undefined;
   #running: MatchedBlock | undefined;
@@ -189,13 +192,7 @@ export class Writing implements Serializer {
     return new HeldEntries(
       this,
       length,
-      inlining?.entries ??
-        ((entries) => {
-          this.pending = true;
-          const map = this.begin(shape, entries.length);
-          for (const entry of entries.sort(byKey)) map.serializeEntry(...entry);
-          map.end();
-        }),
+      inlining?.entries ?? ((entries) => writeSorted(this, shape, entries)),
     );
   }
 

@@ -8,7 +8,18 @@ import type { Writer } from "./driver.js";
 
 /** What `tryFromSlice` gives: the value, or the error that `fromSlice` would have thrown. */
 export type Result<T> =
-  { readonly ok: true; readonly value: T } | { readonly ok: false; readonly error: GettyError };
+  | {
+      /** The input was read. */
+      readonly ok: true;
+      /** The value. */
+      readonly value: T;
+    }
+  | {
+      /** The input was refused. */
+      readonly ok: false;
+      /** What `fromSlice` would have thrown. */
+      readonly error: GettyError;
+    };
 
 /** The entry points of one format, bound to a type and options. */
 export interface Codec<T, Slice = string> {

@@ -101,7 +101,10 @@ export class OutputBuffer implements Output {
     }
     if (this.text === undefined || this.holds) {
       this.reserve(length * 3);
-      this.position += utf8Encoder.encodeInto(text, this.bytes.subarray(this.position)).written;
+      const { position } = this;
+      this.position +=
+        this.#scratch.buffer?.write(text, position, "utf8") ??
+        utf8Encoder.encodeInto(text, this.bytes.subarray(position)).written;
     } else {
       // Encoding the text only to decode it again would be the slowest part of the call.
       this.text = this.toText() + text;
@@ -119,7 +122,8 @@ export class OutputBuffer implements Output {
   }
 
   toBytes(): Uint8Array<ArrayBuffer> {
-    return this.bytes.slice(0, this.position);
+    // Unlike `slice`, the constructor does not clear the new memory first.
+    return new Uint8Array(this.bytes.subarray(0, this.position));
   }
 
   release(): void {

@@ -25,10 +25,14 @@ export function parseDate(text: string): Date {
   const time = hour
     ? `T${hour}:${minute}:${second}.${fraction.padEnd(3, "0").slice(0, 3)}${offset!.toUpperCase()}`
     : "";
-  const date = new Date(`${year}-${month}-${day}${time}`);
-  // Engines roll February 30 and 24:00 over. The calendar repeats every 400 years.
-  const lastDay = new Date(Date.UTC(2000 + (Number(year) % 400), Number(month), 0)).getUTCDate();
-  if (Number(day) > lastDay || hour === "24" || Number.isNaN(date.getTime())) {
+  // Engines roll February 30 and 24:00 over, and guess at the rest. The calendar repeats every 400 years.
+  const calendar = new Date(Date.UTC(2000 + (Number(year) % 400), Number(month) - 1, Number(day)));
+  const date = new Date(`${year}-${month}-${day}${time || "T00:00Z"}`);
+  if (
+    calendar.getUTCMonth() + 1 !== Number(month) ||
+    hour === "24" ||
+    Number.isNaN(date.getTime())
+  ) {
     throw invalidValue("a day and a time that exist in the calendar");
   }
   return date;

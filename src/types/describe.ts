@@ -81,8 +81,7 @@ export function deferredTarget(type: Descriptor): Descriptor | undefined {
   return type.kind === "instance" && ownTypeOf(type.class) ? describe(type.class) : undefined;
 }
 
-/** Whether a missing or null value can stand for null in this type. */
 export function acceptsNull(type: Descriptor): boolean {
-  const inner = type.kind === "refine" ? type.inner : deferredTarget(type);
+  const inner = deferredTarget(type);
   return inner ? acceptsNull(inner) : type.kind === "nullable" || type.kind === "null";
 }

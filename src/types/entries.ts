@@ -27,3 +27,12 @@ export function replacesKey(map: Access): boolean {
   if (policy === "first") map.skipValue();
   return policy === "last";
 }
+
+/** False for a `Map`, a `Date`, a promise and the like, which would be written as empty. */
+export function showsItsData(value: object): boolean {
+  return isOrdinaryObject(value) || Object.keys(value).length > 0;
+}
+
+export function isOrdinaryObject(value: unknown): value is Properties {
+  return Object.prototype.toString.call(value) === "[object Object]";
+}

@@ -39,7 +39,12 @@ export function serializeConstant(value: Literal, serializer: Serializer): void 
 
 /** Exactly this value. */
 export function literal<const T extends Literal>(value: T): LiteralType<T> {
-  if (value === undefined || Object(value) === value || Number.isNaN(value)) {
+  if (
+    value === undefined ||
+    typeof value === "symbol" ||
+    Object(value) === value ||
+    Number.isNaN(value)
+  ) {
     throw unsupported("a literal is a string, a number, a bigint, a boolean or null");
   }
   const expecting = quote(value);

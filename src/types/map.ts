@@ -32,8 +32,15 @@ export function map<K extends TypeLike, V extends TypeLike>(
     expecting: "an object",
     visitMap(access: Access) {
       const entries = new Map();
+      // Equal keys that are objects would not meet in the map, so the first stands for the rest.
+      const objects = new Map();
       while (access.hasNext()) {
-        const name = access.nextKey(key);
+        let name: unknown = access.nextKey(key);
+        if (Object(name) === name) {
+          const identity = name instanceof Date ? `${name.getTime()}` : access.key;
+          name = objects.get(identity) ?? name;
+          objects.set(identity, name);
+        }
         if (!entries.has(name) || replacesKey(access)) entries.set(name, access.nextValue(value));
       }
       return entries;

@@ -17,6 +17,9 @@ declare module "../core/type.js" {
   }
 }
 
+const mayBeNull = (type: Descriptor): boolean =>
+  type.kind === "refine" ? mayBeNull(type.inner) : acceptsNull(type);
+
 /** In a struct, a field that may be absent. Anywhere else `undefined` is written as null. */
 export function optional<S extends TypeLike>(type: S): OptionalType<Infer<S>> {
   const inner = describe(type);
@@ -30,12 +33,12 @@ export function optional<S extends TypeLike>(type: S): OptionalType<Infer<S>> {
     {
       serialize(value, serializer) {
         if (value !== undefined) serializer.serializeSome(value, inner);
-        else if (serializer.selfDescribing && acceptsNull(inner)) {
+        else if (serializer.selfDescribing && mayBeNull(inner)) {
           throw unsupported("outside a struct, undefined would be read back as null");
         } else serializer.serializeNull();
       },
       deserialize: (deserializer) =>
-        deserializer.selfDescribing && acceptsNull(inner)
+        deserializer.selfDescribing && mayBeNull(inner)
           ? deserializer.deserialize(inner)
           : deserializer.deserializeOptional(visitor),
     },

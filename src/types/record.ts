@@ -4,7 +4,7 @@ import { mismatch } from "../core/faults.js";
 import { type Descriptor, defineType, type Infer, type Type, type TypeLike } from "../core/type.js";
 import type { Writing } from "../core/writing.js";
 import { describe } from "./describe.js";
-import { type Properties, replacesKey, setOwn } from "./entries.js";
+import { isOrdinaryObject, type Properties, replacesKey, setOwn } from "./entries.js";
 
 /** The descriptor of `t.record`. */
 export interface RecordType<T = unknown> extends Type<Record<string, T>> {
@@ -18,11 +18,6 @@ declare module "../core/type.js" {
     /** See {@link RecordType}. */
     record: RecordType;
   }
-}
-
-/** A `Map` or a `Date` keeps its data out of sight, and would be written as empty. */
-export function isOrdinaryObject(value: unknown): value is Properties {
-  return Object.prototype.toString.call(value) === "[object Object]";
 }
 
 export function writeProperties(object: Properties, type: Descriptor, serializer: Writing): void {

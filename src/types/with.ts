@@ -14,11 +14,16 @@ function matches(block: Partial<Block>, type: Type | undefined): boolean {
   return Boolean(type && (block.is?.(type as Descriptor) || matches(block, type[DEFAULT].origin)));
 }
 
+type WithBlock<S> = S extends Type ? S : Type<Infer<S>>;
+
 /** `type` with a block of its own, which comes after the caller's blocks and before the format's. */
 export function withBlock<S extends TypeLike>(
   type: S,
-  block: Partial<Block<NoInfer<Infer<S>>>> | Block,
-): S extends Type ? S : Type<Infer<S>> {
+  block: Partial<Block<NoInfer<Infer<S>>>>,
+): WithBlock<S>;
+/** `type` with a block that is written for several types. */
+export function withBlock<S extends TypeLike>(type: S, block: Block): WithBlock<S>;
+export function withBlock(type: TypeLike, block: Partial<Block>): Type {
   const origin = describe(type);
   if (block.is && !matches(block, origin)) {
     throw unsupported(
@@ -28,5 +33,5 @@ export function withBlock<S extends TypeLike>(
   }
   // Attributes that cannot work should fail here, not at the first call.
   if (block.attributes) origin[DEFAULT].withAttributes?.(block.attributes);
-  return copyType(origin, {}, { own: block, hidden: false }) as never;
+  return copyType(origin, {}, { own: block, hidden: false });
 }

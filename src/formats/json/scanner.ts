@@ -4,7 +4,12 @@ import { returnScratch, type Scratch } from "../../io/scratch.js";
 import { divideExactly, POWERS_OF_TEN } from "./decimal.js";
 import { narrowText } from "./narrow.js";
 
-const HIGH_BITS = 0x80808080 | 0;
+/** Nonzero if one of four bytes is a quote, a backslash or a control character. The lowest bit set is in the first. */
+export function stopsIn(word: number): number {
+  return (
+    (((word ^ 0x02020202) - 0x21212121) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & ~word & 0x80808080
+  );
+}
 
 const recentKeys: string[] = /* @__PURE__ */ Array(1024).fill("");
 
@@ -88,11 +93,7 @@ export class Scanner {
     let hasEscape = false;
     for (;;) {
       const word = view.getInt32(position, true);
-      // The lowest bit set is that of the first quote, backslash or control character.
-      const stops =
-        (((word ^ 0x02020202) - 0x21212121) | ((word ^ 0x5c5c5c5c) - 0x01010101)) &
-        ~word &
-        HIGH_BITS;
+      const stops = stopsIn(word);
       if (stops === 0) {
         position += 4;
         continue;
@@ -187,7 +188,7 @@ export class Scanner {
         point = position + 1;
         for (; high < 9e11; position += 4) {
           const word = this.view.getInt32(position + 1, true);
-          if (((word + 0x46464646) | (word - 0x30303030)) & HIGH_BITS) break;
+          if (((word + 0x46464646) | (word - 0x30303030)) & 0x80808080) break;
           const pairs = (word & 0x0f000f) * 10 + ((word >> 8) & 0x0f000f);
           high = high * 1e4 + ((pairs & 0xff) * 100 + (pairs >> 16));
         }

@@ -34,6 +34,8 @@ export const readSnippets: ReadSnippets = {
 
 export const writeSnippets: WriteSnippets = {
   prelude: "const o=w.output,plain=w.isPlain;",
+  mark: (mark, call) =>
+    `plain&&(p=o.position)<o.limit?${mark === "," ? "at&&" : ""}(o.bytes[p]=${mark.charCodeAt(0)},o.position=p+1):${call}`,
   key(name, index) {
     const general = `w.writeKey(${literal(name)},${index});`;
     const text = `${index && index !== "i" ? "," : ""}${literal(name)}:`;

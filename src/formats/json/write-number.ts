@@ -11,7 +11,7 @@ function fourDigits(value: number): number {
 }
 
 function putEightDigits(view: DataView, position: number, value: number): void {
-  const upper = (value / 10000) | 0;
+  const upper = ((value | 0) / 10000) | 0;
   view.setInt32(position, fourDigits(upper), true);
   view.setInt32(position + 4, fourDigits(value - upper * 10000), true);
 }
@@ -42,6 +42,15 @@ export function writeSafeInteger(output: OutputBuffer, value: number): void {
   }
 }
 
+/** The biased binary exponent of 1e-5. */
+const LEAST_EXPONENT = 1006;
+
+/** Half a unit in the last place, by exponent from the least. */
+const HALF_UNITS = /* @__PURE__ */ Float64Array.from(
+  { length: 68 },
+  (_, i) => Number(1n << BigInt(i)) / Number(1n << 70n),
+);
+
 const double = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 /**
@@ -58,19 +67,16 @@ function writeFraction(output: OutputBuffer, value: number): boolean {
   if (magnitude * POWERS_OF_TEN[decimals]! >= 1e17) decimals--;
   const power = POWERS_OF_TEN[decimals]!;
   const scaled = magnitude * power;
-  double.setInt32(0, (exponent - 53) << 20);
-  double.setInt32(4, 0);
-  const tolerance = double.getFloat64(0) * power;
-  let upper = Math.floor(scaled / 1e8);
+  const tolerance = HALF_UNITS[exponent - LEAST_EXPONENT]! * power;
+  let upper = Math.floor(scaled * 1e-8);
   const rest = scaled - upper * 1e8 + productError(magnitude, power, scaled);
-  let lower = 0;
-  for (let step = 100; ; step /= 10) {
-    lower = Math.floor(rest / step + 0.5) * step;
-    const distance = Math.abs(lower - rest);
-    if (distance > tolerance + 1e-6) continue;
-    if (distance > Math.min(tolerance, step / 2) - 1e-6) return false;
-    break;
-  }
+  const to15 = Math.floor(rest * 0.01 + 0.5) * 100;
+  const to16 = Math.floor(rest * 0.1 + 0.5) * 10;
+  const reach = tolerance + 1e-6;
+  const step = Math.abs(to15 - rest) < reach ? 100 : Math.abs(to16 - rest) < reach ? 10 : 1;
+  let lower = (step === 100 ? to15 : step === 10 ? to16 : Math.floor(rest + 0.5)) | 0;
+  const distance = Math.abs(lower - rest) + 1e-6;
+  if (distance > tolerance || distance * 2 > step) return false;
   const carry = lower < 0 ? -1 : lower >= 1e8 ? 1 : 0;
   upper += carry;
   lower -= carry * 1e8;
@@ -85,7 +91,7 @@ function writeFraction(output: OutputBuffer, value: number): boolean {
   // "0.000000"
   view.setInt32(start, 0x302e3030);
   view.setInt32(start + 4, 0x30303030);
-  const lead = (upper / 1e8) | 0;
+  const lead = ((upper | 0) / 100000000) | 0;
   bytes[first] = 0x30 + lead;
   putEightDigits(view, first + 1, (upper - lead * 1e8) | 0);
   putEightDigits(view, first + 9, lower | 0);

@@ -1,7 +1,7 @@
 import type { OutputBuffer } from "../../io/output.js";
 
 /** From this length on the native encoder beats the loop. */
-const LONG = 96;
+const LONG = 40;
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what JSON escapes
 const MAY_NEED_ESCAPE = /["\\\x00-\x1f\ud800-\udfff]/;

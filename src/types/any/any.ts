@@ -6,13 +6,13 @@ import { array } from "../array.js";
 import { boolean } from "../boolean.js";
 import { bytes } from "../bytes.js";
 import { date } from "../date.js";
-import type { Properties } from "../entries.js";
+import { type Properties, showsItsData } from "../entries.js";
 import { error } from "../error.js";
 import { f64 } from "../float.js";
 import { bigint, int } from "../int.js";
 import { map } from "../map.js";
 import { nullType } from "../null.js";
-import { isOrdinaryObject, record, writeProperties } from "../record.js";
+import { record, writeProperties } from "../record.js";
 import { regexp } from "../regexp.js";
 import { set } from "../set.js";
 import { string } from "../string.js";
@@ -120,13 +120,9 @@ export function writeInstance(value: unknown, Class: Class, writing: Writing): v
   const data = dataOf(value as Properties);
   if (data !== value) writing.serialize(data);
   else if (Array.isArray(value)) writing.serialize(value, anyArray);
-  else if (
-    writing.selfDescribing &&
-    (isOrdinaryObject(value) || Object.keys(value as object).length)
-  ) {
+  else if (writing.selfDescribing && showsItsData(value as object)) {
     writeProperties(value as Properties, any, writing);
   } else {
-    // A promise or a weak map has no properties, and would be written as empty.
     throw unsupported(
       `${writing.plans.environment.name} cannot carry a ${Class.name}`,
       "give its class a type or a block",

@@ -1,4 +1,4 @@
-import { GettyError, toGettyError } from "../../core/error.js";
+import { type ErrorDetails, GettyError, toGettyError } from "../../core/error.js";
 
 /** Faults of the input or of the program, which no other alternative would mend. */
 const FATAL = ["Syntax", "UnexpectedEnd", "Encoding", "LimitExceeded", "Cycle"];
@@ -23,16 +23,40 @@ export function mismatchOrThrow(thrown: unknown): GettyError {
   return error;
 }
 
-/** A fresh error each time, since an error gains path steps as it unwinds. */
-export function noMatch(closest: GettyError): GettyError {
-  const cause = closest.code === "NoMatchingVariant" ? closest.cause : closest;
-  const hint =
-    closest === cause ? "no alternative matches, and this one came closest" : closest.hint;
-  const error = new GettyError("NoMatchingVariant", closest.reason, {
-    offset: closest.offset,
-    hint,
-    cause,
+/** A fresh error, since an error gains path steps as it unwinds. */
+export function copyError(
+  source: GettyError,
+  code = source.code,
+  details?: ErrorDetails,
+): GettyError {
+  const { offset, hint, cause } = source;
+  return Object.assign(new GettyError(code, source.reason, { offset, hint, cause, ...details }), {
+    path: source.path,
   });
-  error.path = closest.path;
-  return error;
+}
+
+export function noMatch(closest: GettyError): GettyError {
+  if (closest.code === "NoMatchingVariant") return copyError(closest);
+  const hint = isWrongType(closest)
+    ? "no alternative matches"
+    : "no alternative matches, and this one came closest";
+  return copyError(closest, "NoMatchingVariant", { hint, cause: closest });
+}
+
+/** Whether an attempt refused the value's very type, and so got nowhere. */
+export const isWrongType = (error: GettyError): boolean =>
+  error.code === "InvalidType" && !error.path.length;
+
+/** The failure that got furthest or, if none got anywhere, one that lists what each expected. */
+export function closestOf<F extends Failure>(failures: F[]): F {
+  const closest = failures.reduce((best, failure) =>
+    failure.progress > best.progress ? failure : best,
+  );
+  const parts = failures.map(
+    ({ error }) => isWrongType(error) && /^expected (.*)(, found .*)$/.exec(error.reason),
+  );
+  if (parts.every((part) => part !== false && part !== null)) {
+    closest.error.reason = `expected ${[...new Set(parts.map((part) => part[1]))].join(" or ")}${parts[0]![2]}`;
+  }
+  return closest;
 }

@@ -1,9 +1,9 @@
 import type { Mark } from "../../core/deserializer.js";
-import type { GettyError } from "../../core/error.js";
 import type { Token, Want } from "../../core/format.js";
 import type { Reading } from "../../core/reading.js";
 import type { Descriptor } from "../../core/type.js";
-import { type Failure, type Memo, mismatchOrThrow, noMatch, tableFor } from "./attempts.js";
+import { closestOf, type Failure, isWrongType, mismatchOrThrow, noMatch } from "./attempts.js";
+import { isRetrying, remembered, withRetries } from "./retries.js";
 
 /** What a kind asks for and the tokens that it can start with, to spare the cost of an error. */
 const OPENINGS: Partial<Record<Descriptor["kind"], [Want, ...Token[]]>> = {
@@ -17,10 +17,6 @@ const OPENINGS: Partial<Record<Descriptor["kind"], [Want, ...Token[]]>> = {
   record: ["map", "map"],
   struct: ["struct", "map"],
 };
-
-type Outcome = { value: unknown; end: Mark } | { error: GettyError; end: Mark };
-
-const readMemos = new WeakMap<Reading, Memo<number, Outcome>>();
 
 function cannotOpen(type: Descriptor, reading: Reading, start: Mark): boolean {
   const opening = OPENINGS[type.kind];
@@ -36,45 +32,35 @@ function cannotOpen(type: Descriptor, reading: Reading, start: Mark): boolean {
   }
 }
 
-function attempt(alternatives: readonly Descriptor[], reading: Reading): Outcome {
+function attempt(alternatives: readonly Descriptor[], reading: Reading): unknown {
   const start = reading.mark();
   const { position } = reading.decoder;
-  let closest: (Failure & { end: Mark }) | undefined;
-  for (const type of alternatives) {
-    if (cannotOpen(type, reading, start)) continue;
+  const failures: (Failure & { end: Mark })[] = [];
+  // Those that cannot open are tried only if all others fail, for their errors.
+  const late: number[] = [];
+  for (let i = 0; i < alternatives.length + late.length; i++) {
+    const index = i < alternatives.length ? i : late[i - alternatives.length]!;
+    if (index === i && cannotOpen(alternatives[i]!, reading, start)) {
+      late.push(i);
+      continue;
+    }
     try {
-      return { value: reading.deserialize(type), end: reading.mark() };
+      return reading.deserialize(alternatives[index]!);
     } catch (thrown) {
       const error = mismatchOrThrow(thrown);
-      // Refusing the value's very type is no progress, however long its first token is.
-      const progress =
-        error.code === "InvalidType" && !error.path.length ? position : reading.home.position + 0.5;
-      if (!closest || progress > closest.progress)
-        closest = { error, progress, end: reading.mark() };
+      // However long the first token is, refusing it is no progress.
+      const progress = isWrongType(error) ? position : reading.home.position + 0.5;
+      failures[index] = { error, progress, end: reading.mark() };
     }
     reading.rewind(start);
   }
-  try {
-    return closest ?? { value: reading.deserialize(alternatives[0]!), end: reading.mark() };
-  } catch (thrown) {
-    return { error: mismatchOrThrow(thrown), end: reading.mark() };
-  }
+  const { error, end } = closestOf(failures);
+  reading.rewind(end);
+  throw noMatch(error);
 }
 
 export function readOneOf(alternatives: readonly Descriptor[], reading: Reading): unknown {
-  const { decoder } = reading;
-  const { position } = decoder;
-  const memo = readMemos.get(reading);
-  // Keys and flattened values share their position with other values.
-  const table = memo && decoder === reading.home ? tableFor(memo, alternatives) : undefined;
-  if (!memo) readMemos.set(reading, new Map());
-  try {
-    const outcome = table?.get(position) ?? attempt(alternatives, reading);
-    table?.set(position, outcome);
-    reading.rewind(outcome.end);
-    if ("error" in outcome) throw noMatch(outcome.error);
-    return outcome.value;
-  } finally {
-    if (!memo) readMemos.delete(reading);
-  }
+  if (isRetrying(reading))
+    return remembered(reading, alternatives, () => attempt(alternatives, reading));
+  return withRetries(reading, () => attempt(alternatives, reading));
 }

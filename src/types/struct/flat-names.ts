@@ -70,8 +70,14 @@ function namesOf(
   }
 }
 
-const takesTheRest = ({ type }: Member): boolean =>
-  /^(record|map|any)$/.test((type.kind === "optional" ? type.inner : type).kind);
+/** How many records in a flattened member collect unknown fields. */
+function restCount({ type: declared, attributes }: Member): number {
+  const type = declared.kind === "optional" ? declared.inner : declared;
+  if (!attributes.flatten) return 0;
+  if (type.kind === "struct")
+    return type.layout.members.reduce((sum, member) => sum + restCount(member), 0);
+  return Number(["record", "map", "any"].includes(type.kind));
+}
 
 /** The names of each flattened member, those that take whatever is left coming last. Clashes throw. */
 export function flattenedNames(
@@ -83,7 +89,7 @@ export function flattenedNames(
   const members = layout.members.filter(
     (member) => member.attributes.flatten && (member.read || member.written),
   );
-  if (members.filter(takesTheRest).length > 1)
+  if (members.reduce((sum, member) => sum + restCount(member), 0) > 1)
     throw unsupported("only one flattened record can collect the unknown fields");
   const entries = members.map((member): [Member, FlatNames] => {
     const found = namesOf(member.type, plans, outer);
@@ -95,6 +101,6 @@ export function flattenedNames(
     return [member, found];
   });
   const rank = ([member, { open }]: [Member, FlatNames]): number =>
-    Number(open) + Number(takesTheRest(member));
+    Number(open) + restCount(member);
   return new Map(entries.sort((a, b) => rank(a) - rank(b)));
 }

@@ -1,5 +1,5 @@
 import type { Access } from "../../core/access.js";
-import { GettyError, quote } from "../../core/error.js";
+import { GettyError, quote, within } from "../../core/error.js";
 import { unsupported } from "../../core/faults.js";
 import type { Decoder, Hint, Token, Want } from "../../core/format.js";
 import type { Reading } from "../../core/reading.js";
@@ -25,7 +25,8 @@ export class FlatView implements Decoder {
   valueKey: string | undefined;
   #shown: readonly FlatEntry[] = [];
   #key = "";
-  #wrapped = false;
+  /** Where the value under `valueKey` starts, if that is being read. */
+  #wrapped: number | undefined;
   readonly #start: number;
   readonly #base: Decoder;
   readonly #end: unknown;
@@ -72,14 +73,17 @@ export class FlatView implements Decoder {
     const names = hint as readonly string[] | undefined;
     const isWrapped = left.length === 1 && left[0]!.key === valueKey;
     this.reading.decoder = this.#base;
-    if (!/map|struct|union|any|ignored/.test(want) || (want === "any" && isWrapped))
+    if (
+      !["map", "struct", "union", "any", "ignored"].includes(want) ||
+      (want === "any" && isWrapped)
+    )
       return this.#readWrapped(want, hint);
     let shown = names ? left.filter((entry) => names.includes(entry.key)) : left;
     if (want === "union") shown = shown.slice(0, 1);
     const claimed = new Set(shown);
     this.#shown = shown;
     this.left = left.filter((entry) => !claimed.has(entry));
-    this.#wrapped = false;
+    this.#wrapped = undefined;
     this.value = undefined;
     return "map";
   }
@@ -91,15 +95,23 @@ export class FlatView implements Decoder {
     const entry = this.left.find(({ key }) => key === valueKey);
     if (!entry) throw new GettyError("MissingField", `missing field ${quote(valueKey)}`);
     this.left = this.left.filter((other) => other !== entry);
-    this.#wrapped = true;
     this.#base.rewind(entry.mark);
+    this.#wrapped = this.#base.position;
     const token = this.#base.read(want, hint);
     this.value = this.#base.value;
     return token;
   }
 
+  /** Moves an error into the entry under `valueKey`, if that is where it arose. */
+  placeError(thrown: unknown): unknown {
+    if (this.#wrapped === undefined) return thrown;
+    const error = within(thrown, this.valueKey);
+    if (error.offset === this.#start) error.offset = this.#wrapped;
+    return error;
+  }
+
   hasNext(container: "seq" | "map", index: number): boolean {
-    if (this.#wrapped) return this.#base.hasNext!(container, index);
+    if (this.#wrapped !== undefined) return this.#base.hasNext!(container, index);
     const entry = this.#shown[index];
     if (!entry) return false;
     this.#key = entry.key;

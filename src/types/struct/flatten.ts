@@ -1,12 +1,12 @@
-import { pathKey } from "../../core/access.js";
-import { duplicateKey, type Entry } from "../../core/compound.js";
+import { duplicateKey, type Entry, withTextKey, writeDistinct } from "../../core/compound.js";
 import { within } from "../../core/error.js";
-import { unsupported } from "../../core/faults.js";
+import { invalidLength, unsupported } from "../../core/faults.js";
 import type { Plans } from "../../core/plan.js";
 import type { Reading } from "../../core/reading.js";
-import { keyText } from "../../core/string-keys.js";
 import type { DefaultBlock, TypeLike } from "../../core/type.js";
 import type { Writing } from "../../core/writing.js";
+import { isRetrying, remembered } from "../one-of/retries.js";
+import { mergedReader } from "./flat-merge.js";
 import { type FlatNames, flattenedNames } from "./flat-names.js";
 import { FlatView } from "./flat-view.js";
 import type { Layout, Member } from "./layout.js";
@@ -25,24 +25,23 @@ export function collectEntries(
   otherwise: () => void,
 ): Entry[] {
   const outer = writing.inlining;
-  let collected: Entry[] = [];
+  const { depth } = writing;
+  let collected: Entry[] | undefined;
   try {
     writing.inlining = {
       entries: (entries) => {
         collected = entries;
       },
-      otherwise,
+      otherwise() {
+        collected = [];
+        otherwise();
+      },
     };
     writing.serialize(value, type);
-    const entries = collected.map(
-      ([key, entryValue, keyType, valueType, path], index): Entry => [
-        !keyType && typeof key === "string" ? key : keyText(writing, key, keyType),
-        entryValue,
-        undefined,
-        valueType,
-        [prefix, path ?? pathKey(key, index)].flat(),
-      ],
-    );
+    if (!collected || writing.depth > depth + Number(!collected.length))
+      throw invalidLength("a block did not call end()");
+    const entries = collected.map((entry, index) => withTextKey(writing, entry, index));
+    for (const entry of entries) entry[4] = [prefix, entry[4]!].flat();
     writing.inlining = outer;
     return entries;
   } catch (error) {
@@ -52,15 +51,8 @@ export function collectEntries(
 
 /** Writes merged entries as one struct, refusing a key that two parts share. */
 export function writeMerged(writing: Writing, name: string | undefined, entries: Entry[]): void {
-  const keys = new Set<unknown>();
   writing.pending = true;
-  const struct = writing.serializeStruct(name, entries.length);
-  for (const entry of entries) {
-    if (keys.has(entry[0])) throw within(duplicateKey(entry[0]), entry[4]);
-    keys.add(entry[0]);
-    struct.serializeEntry(...entry);
-  }
-  struct.end();
+  writeDistinct(writing.serializeStruct(name, entries.length), entries);
 }
 
 /** Runs `read` with a view of the map at the cursor, which is the enclosing one's if it has one. */
@@ -88,6 +80,8 @@ interface Resolved {
   members: Map<Member, FlatNames>;
   known: Set<string>;
   open: boolean;
+  /** Reads in one pass, where the flattened members are plain structs. */
+  readMerged: ((reading: Reading) => unknown) | undefined;
 }
 
 /** The default block of a struct with flattened fields. */
@@ -101,9 +95,35 @@ export function flattening(layout: Layout): DefaultBlock {
       const members = flattenedNames(layout, plans);
       const parts = [...members.values()];
       const known = new Set([...layout.names, ...parts.flatMap((part) => [...part.names])]);
-      cache.set(plans, { members, known, open: parts.some((part) => part.open) });
+      cache.set(plans, {
+        members,
+        known,
+        open: parts.some((part) => part.open),
+        readMerged: mergedReader(layout, plans),
+      });
     }
     return cache.get(plans)!;
+  };
+  const readShared = (reading: Reading): unknown => {
+    const { members, known, open } = resolve(reading.plans);
+    const values = withView(reading, layout, known, (view, isOwner) => {
+      // A misspelt key is better reported as unknown than its field as missing.
+      for (const { key, keyPosition } of isOwner && !open ? view.left : []) {
+        if (!known.has(key)) refuseUnknown(layout, reading, key, keyPosition, known);
+      }
+      view.offer();
+      const found = reading.deserializeStruct(visitor, layout.names);
+      for (const [member, { names, open }] of members) {
+        const isPresent = view.left.some(({ key }) => names.has(key) || (open && !known.has(key)));
+        if (!member.read) view.left = view.left.filter(({ key }) => !names.has(key));
+        else if (isPresent || !(member.optional || member.hasDefault)) {
+          view.offer();
+          found[layout.members.indexOf(member)] = reading.deserialize(member.present);
+        }
+      }
+      return found;
+    });
+    return assemble(layout, values, reading);
   };
   return {
     serialize(object, writing) {
@@ -123,25 +143,11 @@ export function flattening(layout: Layout): DefaultBlock {
       writeMerged(writing, layout.options.name, entries);
     },
     deserialize(reading) {
-      const { members, known, open } = resolve(reading.plans);
-      const values = withView(reading, layout, known, (view, isOwner) => {
-        // A misspelt key is better reported as unknown than its field as missing.
-        for (const { key, keyPosition } of isOwner && !open ? view.left : []) {
-          if (!known.has(key)) refuseUnknown(layout, reading, key, keyPosition, known);
-        }
-        view.offer();
-        const found = reading.deserializeStruct(visitor, layout.names);
-        for (const [member, { names, open }] of members) {
-          const isPresent = view.left.some(({ key }) => names.has(key) || (open && !names.size));
-          if (!member.read) view.left = view.left.filter(({ key }) => !names.has(key));
-          else if (isPresent || !(member.optional || member.hasDefault)) {
-            view.offer();
-            found[layout.members.indexOf(member)] = reading.deserialize(member.present);
-          }
-        }
-        return found;
-      });
-      return assemble(layout, values, reading);
+      const { readMerged } = resolve(reading.plans);
+      if (readMerged) return readMerged(reading);
+      return isRetrying(reading)
+        ? remembered(reading, layout, () => readShared(reading))
+        : readShared(reading);
     },
   };
 }

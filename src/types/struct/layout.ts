@@ -36,6 +36,8 @@ export interface Layout {
   readonly members: readonly Member[];
   /** The index of the member for each wire name and alias. Flattened members have none. */
   readonly byName: ReadonlyMap<string, number>;
+  /** Whether writing needs some property, so that an object of the wrong sort cannot pass unnoticed. */
+  readonly hasRequired: boolean;
   readonly names: readonly string[];
   readonly flattening: Field["flattening"];
 }
@@ -104,6 +106,9 @@ export function layOut(
     construction,
     members: Object.freeze(members),
     byName,
+    hasRequired: members.some(
+      (member) => member.written && !member.optional && member.type.kind !== "any",
+    ),
     names: [...byName.keys()],
     flattening,
   };

@@ -2,7 +2,7 @@ import { within } from "../../core/error.js";
 import { mismatch } from "../../core/faults.js";
 import type { Writing } from "../../core/writing.js";
 import { acceptsNull } from "../describe.js";
-import type { Properties } from "../entries.js";
+import { type Properties, showsItsData } from "../entries.js";
 import { defaultOf, sameData } from "./defaults.js";
 import type { Layout, Member } from "./layout.js";
 import { ABSENT } from "./read.js";
@@ -11,7 +11,10 @@ export function checkStruct(layout: Layout, value: unknown): asserts value is Pr
   const { construction } = layout;
   const valid = construction
     ? value instanceof construction.class
-    : typeof value === "object" && value && !Array.isArray(value);
+    : typeof value === "object" &&
+      value &&
+      !Array.isArray(value) &&
+      (layout.hasRequired || showsItsData(value));
   if (!valid) throw mismatch(layout.expecting, value);
 }
 
@@ -21,33 +24,29 @@ export function propertyOf(object: Properties, { key, inherited }: Member): unkn
 
 /** Whether an attribute or an option leaves out a field with this value. */
 export function isOmitted(member: Member, value: unknown, { settings }: Writing): boolean {
-  if (value === undefined && member.optional) return true;
-  try {
-    return Boolean(
-      member.attributes.skipSerializingIf?.(value) ||
-        (settings.omitNulls &&
-          value === null &&
-          (member.hasDefault ? member.attributes.default === null : acceptsNull(member.type))) ||
-        (settings.omitDefaults && member.hasDefault && sameData(value, defaultOf(member))),
-    );
-  } catch (error) {
-    throw within(error, member.key);
-  }
+  const { attributes, hasDefault } = member;
+  return Boolean(
+    (value === undefined && member.optional) ||
+      attributes.skipSerializingIf?.(value) ||
+      (settings.omitNulls &&
+        value === null &&
+        (hasDefault ? attributes.default === null : acceptsNull(member.type))) ||
+      (settings.omitDefaults && hasDefault && sameData(value, defaultOf(member))),
+  );
 }
 
 /** The value of each member, read once, or `ABSENT` for one that is not written. */
 export function valuesToWrite(layout: Layout, object: unknown, writing: Writing): unknown[] {
   checkStruct(layout, object);
-  const { members } = layout;
-  if (writing.trial) {
-    writing.trial.dropped += Object.keys(object).filter(
-      (key) => object[key] !== undefined && !members.some((member) => member.key === key),
-    ).length;
-  }
-  return members.map((member) => {
+  writing.trial?.countDropped(object, layout.members);
+  return layout.members.map((member) => {
     if (!member.written) return ABSENT;
-    const value = propertyOf(object, member);
-    return writing.selfDescribing && isOmitted(member, value, writing) ? ABSENT : value;
+    try {
+      const value = propertyOf(object, member);
+      return writing.selfDescribing && isOmitted(member, value, writing) ? ABSENT : value;
+    } catch (error) {
+      throw within(error, member.key);
+    }
   });
 }
 

@@ -3,7 +3,7 @@ import type { Visitor } from "../../core/deserializer.js";
 import { GettyError } from "../../core/error.js";
 import { invalidLength, invalidType } from "../../core/faults.js";
 import { defineType, type Type } from "../../core/type.js";
-import type { Properties } from "../entries.js";
+import { isOrdinaryObject } from "../entries.js";
 import { unknownVariant } from "../members.js";
 import { FlatView } from "../struct/flat-view.js";
 import type { VariantTable } from "./table.js";
@@ -85,7 +85,7 @@ export function externalTagger(table: VariantTable): Tagger {
     },
     nameIn(kept, isFlattened) {
       if (typeof kept === "string") return kept;
-      const keys = Object.keys(Object(kept) as Properties);
+      const keys = isOrdinaryObject(kept) ? Object.keys(kept) : [];
       if (keys.length > 1 && !isFlattened) return undefined;
       return keys.find((key) => byName.has(key)) ?? keys[0];
     },

@@ -151,7 +151,11 @@ function throughBlocks(variant: Variant, tag: string, struct: StructType): Varia
         reading.deserialize(TagAlone);
         if (isOwner) view.valueKey = "value";
         view.offer();
-        return variantValue(variant, tag, reading.deserialize(variant.type));
+        try {
+          return variantValue(variant, tag, reading.deserialize(variant.type));
+        } catch (error) {
+          throw view.placeError(error);
+        }
       }),
   };
 }

@@ -36,6 +36,12 @@ function buildUnion(
     {
       serialize(value, serializer) {
         const variant = table.variantOf(value);
+        if (variant?.form === "spread") serializer.trial?.noteTag(value as object, tag);
+        else if (!variant?.class)
+          serializer.trial?.countDropped(value as object, [
+            { key: tag },
+            { key: variant?.form === "empty" ? tag : "value" },
+          ]);
         if (variant) {
           (serializer.selfDescribing ? tagger : external).write(
             variant,
@@ -47,7 +53,10 @@ function buildUnion(
         const kept = (value as Properties).value;
         const name = tagger.nameIn(kept, Boolean(serializer.inlining));
         try {
-          if (name === undefined || table.byName.has(name))
+          if (
+            !["string", "number", "bigint", "boolean"].includes(typeof name) ||
+            table.byName.has(name)
+          )
             throw invalidValue("a whole variant with an unknown tag");
           serializer.serialize(kept);
         } catch (error) {

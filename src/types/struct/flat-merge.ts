@@ -1,0 +1,84 @@
+import type { Plans } from "../../core/plan.js";
+import type { Reading } from "../../core/reading.js";
+import type { Descriptor } from "../../core/type.js";
+import { deferredTarget } from "../describe.js";
+import type { Properties } from "../entries.js";
+import { optional } from "../optional.js";
+import { buildStruct } from "./build.js";
+import type { Field } from "./descriptor.js";
+import type { Layout } from "./layout.js";
+import { ABSENT, assemble } from "./read.js";
+
+/** A struct's members: each the key of its field in the merged struct, or a flattened group. */
+interface Group {
+  readonly layout: Layout;
+  readonly parts: (string | Group)[];
+}
+
+function plainStruct(declared: Descriptor, plans: Plans): Layout | undefined {
+  const { type, deserializers } = plans.of(declared);
+  if (deserializers.length) return undefined;
+  const inner = type.kind === "optional" ? type.inner : deferredTarget(type);
+  return inner ? plainStruct(inner, plans) : type.kind === "struct" ? type.layout : undefined;
+}
+
+function groupOf(layout: Layout, plans: Plans, fields: Field[]): Group | undefined {
+  const parts: Group["parts"] = [];
+  for (const { attributes, name, present, read, written, type } of layout.members) {
+    if (attributes.flatten) {
+      const inner = read && plainStruct(type, plans);
+      const group = inner && groupOf(inner, plans, fields);
+      if (!group) return undefined;
+      parts.push(group);
+      continue;
+    }
+    parts.push(`f${fields.length}`);
+    // Every field is optional here, since its group decides what a missing one means.
+    fields.push({
+      kind: "field",
+      type: optional(present),
+      attributes: {
+        rename: name,
+        aliases: attributes.aliases ?? [],
+        skipDeserializing: !read,
+        skipSerializing: !written,
+      },
+    });
+  }
+  return { layout, parts };
+}
+
+const isPresent = (part: string | Group, merged: Properties): boolean =>
+  typeof part === "string" ? part in merged : part.parts.some((inner) => isPresent(inner, merged));
+
+function regroup({ layout, parts }: Group, merged: Properties, reading: Reading): unknown {
+  const values = parts.map((part, i) => {
+    if (typeof part === "string") return part in merged ? merged[part] : ABSENT;
+    const { optional, hasDefault } = layout.members[i]!;
+    return (optional || hasDefault) && !isPresent(part, merged)
+      ? ABSENT
+      : regroup(part, merged, reading);
+  });
+  return assemble(layout, values, reading);
+}
+
+/**
+ * Where all that is flattened is structs without blocks: a reader that takes their fields as those
+ * of one struct, which is read in one pass and compiles.
+ */
+export function mergedReader(
+  layout: Layout,
+  plans: Plans,
+): ((reading: Reading) => unknown) | undefined {
+  const fields: Field[] = [];
+  const group = groupOf(layout, plans, fields);
+  if (!group) return undefined;
+  const options = { ...layout.options, name: layout.expecting };
+  const Merged = buildStruct(
+    Object.fromEntries(fields.map((field, i) => [`f${i}`, field])),
+    options,
+    undefined,
+    true,
+  );
+  return (reading) => regroup(group, reading.deserialize(Merged) as Properties, reading);
+}
