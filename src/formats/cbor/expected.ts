@@ -1,9 +1,11 @@
 import { HeadedDecoder } from "../../io/binary/headed-decoder.js";
 import {
   ARRAY,
+  BREAK,
   BYTES,
   DOUBLE,
   FALSE,
+  INDEFINITE,
   MAP,
   NEGATIVE,
   NULL,
@@ -16,27 +18,31 @@ import {
 /** The size of the argument that the low five bits announce, if they are 24 to 27. */
 const argumentSize = (low: number): number => 1 << (low & 3);
 
-/** The part of the decoder that generated code calls: definite lengths, and no tags. */
+/** The part of the decoder that generated code calls, for values without a tag. */
 export class ExpectedReader extends HeadedDecoder {
-  trySeq(): number {
+  trySeq(): number | undefined {
     return this.#tryCount(this.lead() - ARRAY, 1);
   }
 
-  tryMap(): number {
+  tryMap(): number | undefined {
     return this.#tryCount(this.lead() - MAP, 2);
   }
 
-  #tryCount(low: number, values: number): number {
+  #tryCount(low: number, values: number): number | undefined {
     if (low >= 0 && low < 24) return this.acceptCount(0, low, values);
-    if (low < 0 || low > 26) return -1;
-    return this.acceptCount(argumentSize(low), this.argument(argumentSize(low)), values);
+    if (low >= 24 && low <= 26)
+      return this.acceptCount(argumentSize(low), this.argument(argumentSize(low)), values);
+    if (low !== INDEFINITE) return -1;
+    this.position++;
+    return undefined;
   }
 
   tryNull(): boolean {
-    const lead = this.lead();
-    if (lead !== NULL && lead !== UNDEFINED) return false;
-    this.position++;
-    return true;
+    return this.tryByte(NULL) || this.tryByte(UNDEFINED);
+  }
+
+  tryBreak(): boolean {
+    return this.tryByte(BREAK);
   }
 
   tryBool(): boolean | undefined {

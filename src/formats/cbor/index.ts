@@ -3,5 +3,5 @@
  * @module getty-ts/cbor
  */
 export * from "./entry-points.js";
-export { Simple, Tagged } from "./values.js";
 export * from "./sequence.js";
+export { Simple, Tagged } from "./values.js";

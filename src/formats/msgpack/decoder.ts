@@ -67,9 +67,7 @@ export class MsgpackDecoder extends HeadedDecoder implements Decoder {
   }
 
   tryNull(): boolean {
-    if (this.lead() !== 0xc0) return false;
-    this.position++;
-    return true;
+    return this.tryByte(0xc0);
   }
 
   tryBool(): boolean | undefined {

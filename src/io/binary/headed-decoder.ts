@@ -1,6 +1,7 @@
 import type { Token, Want } from "../../core/format.js";
 import { ByteCursor, unexpectedEnd } from "./cursor.js";
 import { wholeAsInteger } from "./floats.js";
+import type { KnownBytes } from "./known-bytes.js";
 
 /**
  * What MessagePack and CBOR read alike: a leading byte, then `size` bytes of a number or a length.
@@ -9,16 +10,25 @@ import { wholeAsInteger } from "./floats.js";
  * expected one, and otherwise leaves it, faults and all, to `read`.
  */
 export abstract class HeadedDecoder extends ByteCursor {
-  /** Opens an array and gives its count, or gives -1. */
-  abstract trySeq(): number;
-  /** Opens a map and gives its count, or gives -1. */
-  abstract tryMap(): number;
+  /**
+   * These open a container and give its count, or give -1. A format that can give undefined, for
+   * no count, has `hasNext` and `tryBreak` to find the end.
+   */
+  abstract trySeq(): number | undefined;
+  abstract tryMap(): number | undefined;
   abstract tryNull(): boolean;
   abstract tryBool(): boolean | undefined;
   abstract tryString(): string | undefined;
   abstract tryInt(min: number, max: number): number | undefined;
   /** `limit` is the least magnitude to leave alone. */
   abstract tryFloat(limit: number): number | undefined;
+
+  tryKnown(known: KnownBytes): boolean {
+    const end = this.position + known.size;
+    if (end > this.end || !known.isAt(this.view, this.position)) return false;
+    this.position = end;
+    return true;
+  }
 
   /** Other writers spell large integers as floats, so a whole one is an integer if one is wanted. */
   foundFloat(value: number, want: Want): Token {
@@ -37,6 +47,12 @@ export abstract class HeadedDecoder extends ByteCursor {
   protected lead(): number {
     const { position } = this;
     return position < this.end ? this.bytes[position]! : -1;
+  }
+
+  protected tryByte(byte: number): boolean {
+    if (this.lead() !== byte) return false;
+    this.position++;
+    return true;
   }
 
   /** The unsigned integer after the leading byte, rounded if it is not safe. NaN if it is cut off. */

@@ -1,5 +1,6 @@
 import type { Shape } from "../../core/format.js";
 import type { Output } from "../output.js";
+import type { KnownBytes } from "./known-bytes.js";
 import { putText } from "./write-text.js";
 
 /** What a header gives the length of. */
@@ -91,6 +92,13 @@ export abstract class HeadedEncoder {
       output.bytes[start] = this.empty.string + end - content;
       output.position = end;
     } else output.position = this.#fillHeader(start, content, end, "string", end - content);
+  }
+
+  writeKnown(known: KnownBytes): void {
+    const { output } = this;
+    output.reserve(known.size);
+    known.putAt(output.view, output.position);
+    output.position += known.size;
   }
 
   writeBytes(value: Uint8Array): void {

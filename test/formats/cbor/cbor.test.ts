@@ -43,6 +43,7 @@ test.each<[string, t.TypeLike, unknown]>([
   ["a1 61 61 f6", t.union("kind", { a: t.void }, { tagging: "external" }), { kind: "a" }],
   ["c1 02", t.date, new Date(2000)],
   ["c1 21", t.any, new Date(-2000)],
+  ["c1 fb 41f00000 00000000", t.date, new Date(2 ** 32 * 1000)],
   ["c1 fb 3ff80000 00000000", t.date, new Date(1500)],
   ["d8 25 41 07", t.any, new Tagged(37, Uint8Array.of(7))],
   ["db ffffffff ffffffff c4 01", t.any, new Tagged(2n ** 64n - 1n, new Tagged(4, 1))],
@@ -76,6 +77,7 @@ test.each<[string, t.TypeLike, unknown]>([
   ["5f 4101 420203 ff", t.bytes, Uint8Array.of(1, 2, 3)],
   ["9f 01 02 ff", t.tuple([t.u8, t.u8]), [1, 2]],
   ["bf 7f6178ff 01 ff", Point, { x: 1 }],
+  ["bf 6178 01 ff", Point, { x: 1 }],
   ["bf 6178 01 616b 6161 ff", t.union("k", { a: Point }), { k: "a", x: 1 }],
   ["c0 6a 323032342d30332d3034", t.any, new Date("2024-03-04")],
   ["d820 62 613a", t.url, new URL("a:")],
@@ -121,6 +123,11 @@ test.each<[string, t.TypeLike, t.ErrorCode, number]>([
   ["81 c4 01", t.array(t.i32), "InvalidType", 1],
   ["81 f7", t.array(t.i32), "InvalidType", 1],
   ["f0", Tagged, "InvalidType", 0],
+  ["9f 01", t.array(t.u8), "UnexpectedEnd", 2],
+  ["9f 01 ff", t.tuple([t.u8, t.u8]), "InvalidLength", 0],
+  ["bf 6178 01", Point, "UnexpectedEnd", 4],
+  ["bf 6178 ff", Point, "Syntax", 3],
+  ["bf ff", Point, "MissingField", 0],
 ])("refuses to read %s", (hex, type, code, offset) => {
   expect(faultOf(() => read(type, hex))).toMatchObject({ code, offset });
 });

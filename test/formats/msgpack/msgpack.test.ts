@@ -1,3 +1,4 @@
+import assert from "node:assert/strict";
 import * as t from "getty-ts";
 import * as json from "getty-ts/json";
 import * as msgpack from "getty-ts/msgpack";
@@ -79,7 +80,7 @@ describe("the shortest form is written and read back", () => {
   ])("the header %s", (header, value) => {
     const bytes = msgpack.toSlice(value);
     expect(hexOf(bytes.subarray(0, tight(header).length / 2))).toBe(tight(header));
-    expect(msgpack.fromSlice(t.any, bytes)).toStrictEqual(value);
+    assert.deepEqual(msgpack.fromSlice(t.any, bytes), value);
   });
 });
 
