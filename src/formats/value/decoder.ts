@@ -2,8 +2,7 @@ import { GettyError } from "../../core/error.js";
 import { invalidValue, mismatch } from "../../core/faults.js";
 import type { Token, Want } from "../../core/format.js";
 import { narrowInteger } from "../../core/integers.js";
-import type { Properties } from "../../types/entries.js";
-import { isOrdinaryObject } from "../../types/record.js";
+import { isOrdinaryObject, type Properties } from "../../types/entries.js";
 import { type Children, TreeDecoder } from "./tree-decoder.js";
 
 /** Reads plain data. What it hands on is a copy wherever the input could change. */
