@@ -72,7 +72,8 @@ export function scalarSchema(type: Descriptor, context: Context): JsonSchema | u
       return anyOf(formats.map((format) => ({ type: "string", format })));
     }
     case "url":
-      return { type: "string", format: "uri" };
+      // Not the format "uri": an `href` may hold characters that RFC 3986 forbids, such as `[`.
+      return { type: "string", pattern: "^[A-Za-z][A-Za-z0-9+.-]*:" };
     case "regexp":
       return { type: "string", pattern: "^/[\\s\\S]+/[a-z]*$" };
     default:
