@@ -6,7 +6,7 @@ import { faultOf } from "../support/faults.js";
 const Point = t.struct({ x: t.i32, y: t.i32 });
 const Named = t.struct({ name: t.string });
 
-const throwing = (thrown: unknown) => {
+const throwing = (thrown: unknown): t.Type => {
   const raise = (): never => {
     throw thrown;
   };

@@ -95,7 +95,7 @@ test("toBytes gives memory of its own, of the exact size", () => {
 test("output of every size around a growth of the buffer is whole", () => {
   const Padded = t.struct({ pad: t.string, aFairlyLongName: t.f64, ok: t.boolean });
   for (let size = 2 ** 16 - 70; size < 2 ** 16 + 5; size++) {
-    const value = { pad: "a".repeat(size), aFairlyLongName: -0.000012345678901234567, ok: false };
+    const value = { pad: "a".repeat(size), aFairlyLongName: -1 / 81000, ok: false };
     expect(chunksOf(value, Padded).join("") === JSON.stringify(value)).toBe(true);
   }
 });

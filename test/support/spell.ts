@@ -1,4 +1,4 @@
-import { quoted, type Wire } from "./models/model.js";
+import { quoted, type Wire, type WireEntry } from "./models/model.js";
 import type { Random } from "./random.js";
 
 /** The JSON text of a wire tree: compact, or laid out as `JSON.stringify` lays out with `indent`. */
@@ -19,7 +19,11 @@ const escapeUnit = (unit: string): string =>
   `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
 /** The same data as another writer might spell it: other key order, aliases, spaces and escapes. */
-export function respell(wire: Wire, random: Random): string {
+export function respell(
+  wire: Wire,
+  random: Random,
+  edit: (entries: WireEntry[]) => WireEntry[] = (entries) => entries,
+): string {
   const space = (): string => random.pick(["", "", "", " ", "\n  ", "\r\n\t"]);
   const text = (value: string): string =>
     random.below(6) ? quoted(value) : `"${value.replace(/[\s\S]/g, escapeUnit)}"`;
@@ -28,7 +32,7 @@ export function respell(wire: Wire, random: Random): string {
     if (typeof node === "string") return node[0] === '"' ? text(JSON.parse(node)) : node;
     if (Array.isArray(node)) return `[${list(node.map(padded))}]`;
     const entries = random
-      .shuffled(node.entries)
+      .shuffled(edit(node.entries))
       .map(
         ([name, item, aliases = []]) =>
           `${space()}${text(random.pick([name, ...aliases]))}${space()}:${padded(item)}`,

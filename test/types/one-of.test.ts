@@ -90,7 +90,7 @@ describe("nested attempts are not exponential", () => {
   const LEVELS = 40;
   let calls = 0;
   // Past the budget it ends the call, so that a fault fails the test and does not hang it.
-  const count = <T>(value: T): T => {
+  const count = (value: number): number => {
     if (++calls > 10 * LEVELS ** 2) throw new t.GettyError("LimitExceeded", "too many attempts");
     return value;
   };

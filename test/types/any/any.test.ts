@@ -57,7 +57,7 @@ describe("writing picks the type from the value", () => {
     ['"https://example.com/"', new URL("https://example.com")],
     ['"/a/g"', /a/g],
     ['{"name":"TypeError","message":"m"}', new TypeError("m")],
-    ['{"a":1}', new (class extends Map {})([["a", 1]] as never)],
+    ['{"a":1}', new (class extends Map {})().set("a", 1)],
     ["[1]", class extends Array {}.of(1)],
     ['{"id":1}', new Account()],
     [`{"at":${epoch}}`, new Stamp()],

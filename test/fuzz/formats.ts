@@ -1,0 +1,119 @@
+import type * as t from "getty-ts";
+import * as cbor from "getty-ts/cbor";
+import * as json from "getty-ts/json";
+import * as json5 from "getty-ts/json5";
+import * as msgpack from "getty-ts/msgpack";
+import * as s2s from "getty-ts/s2s";
+import * as zon from "getty-ts/zon";
+import { type Features, POSITIONAL } from "../support/arbitrary.js";
+import { cborOracle, json5Oracle, jsonOracle, msgpackOracle, type Oracle } from "./oracles.js";
+
+/** A format, and what it takes to damage its input in ways that reach far into its parser. */
+export interface Subject {
+  format: Pick<t.EntryPoints<never, t.Options & json.JsonOptions>, "toBytes" | "fromSlice">;
+  isText: boolean;
+  /** What its types may contain. */
+  features: Partial<Features>;
+  /** Pieces of its syntax, with many that our writer never uses. */
+  tokens: Uint8Array[];
+  /** Whole documents in such syntax. */
+  documents: Uint8Array[];
+  oracle?: Oracle;
+}
+
+const text = (...pieces: string[]): Uint8Array[] => pieces.map((piece) => Buffer.from(piece));
+const words = (list: string): Uint8Array[] => text(...list.trim().split(/\s+/));
+const hex = (list: string): Uint8Array[] =>
+  list
+    .trim()
+    .split(/\s+/)
+    .map((piece) => Buffer.from(piece, "hex"));
+
+const TEXT_TOKENS = [
+  ...text(" ", "\n", "\r\n", "\t", "\0", "\u00a0", "\u2028", "\ufeff", "//c\n", "/*c*/"),
+  ...words(String.raw`{ } [ ] , : " \ - + . e E 0 1 9 00 -0 1.0 1e2 1e999 1e-999 0.5 null true false
+    "" [] {} ,"a":1 \" \\ \n \u \u0041 \ud800 é Ģ 😀 255 256 9007199254740993 18446744073709551616`),
+];
+
+const JSON_DOCUMENT = String.raw` {"a" : [-0.0e+1, 1E2, 12345678901234567890], "\u0062\/":"\ud83d\ude00\b", "a":null} `;
+
+const WIDE_LENGTHS = hex("00 01 7f 80 ff 0000 ffff 00000000 7fffffff ffffffff ffffffffffffffff");
+
+export const SUBJECTS: Record<string, Subject> = {
+  json: {
+    format: json,
+    isText: true,
+    features: {},
+    tokens: TEXT_TOKENS,
+    documents: text(JSON_DOCUMENT),
+    oracle: jsonOracle,
+  },
+  json5: {
+    format: json5,
+    isText: true,
+    features: { nonFinite: true },
+    tokens: [
+      ...TEXT_TOKENS,
+      ...text("\\\n", "\\\r\n", "\v"),
+      ...words(String.raw`' 0x 0xFF .5 5. Infinity NaN \x41 \0 \1 \v \' $ _ ,a:1 /* */ //`),
+    ],
+    documents: text(
+      JSON_DOCUMENT,
+      "// c\n{a:+1,$b:[.5,5.,-0xfF,Infinity,-NaN,],/* c */'c\\'':'x\\\n\\x41\\0',\\u0061é:1e1,}",
+    ),
+    oracle: json5Oracle,
+  },
+  zon: {
+    format: zon,
+    isText: true,
+    features: { nonFinite: true },
+    tokens: [
+      ...TEXT_TOKENS,
+      ...text("\\\\line\n"),
+      ...words(
+        String.raw`.{ .{} = .a .@" @ ' 'a' _ 0x 0b1 0o7 0x1p-2 p inf nan -inf \x41 \xff \u{ \u{1F600} ,.a=1`,
+      ),
+    ],
+    documents: text(
+      ".{ // c\n .a = .{ 0x1_f, 0b10, -0o7, 0x1.8p1, 1_0.5e1, 'é', '\\n', -inf, nan, },\n" +
+        ' .@"b c" = .name, .d = "\\x41\\u{e9}", .e =\n \\\\one\n \\\\two\n , }',
+    ),
+  },
+  msgpack: {
+    format: msgpack,
+    isText: false,
+    features: { nonFinite: true, int128: false, bigint: false },
+    tokens: [
+      ...WIDE_LENGTHS,
+      ...hex(
+        "81 90 91 a0 a1 c0 c1 c2 c4 c6 c7 c9 ca cb cc cd ce cf d0 d3 d4 d6ff d7ff c70cff d9 db dc dd de df",
+      ),
+    ],
+    documents: hex(
+      "dc0004cf0000000000000001d90161d40501ca3fc00000 de0002a161c70cff00000001ffffffffffffffff01c40100",
+    ),
+    oracle: msgpackOracle,
+  },
+  cbor: {
+    format: cbor,
+    isText: false,
+    features: { nonFinite: true },
+    tokens: [
+      ...WIDE_LENGTHS,
+      ...hex(
+        "18 19 1a 1b 1c 20 3b 41 5b 5f 61 7b 81 9b 9f a1 bb bf c0 c1 c2 c3 d8 d9d9f7 f4 f6 f7 f8 f9 fa fb",
+      ),
+    ],
+    documents: hex(
+      "bf61619f1801f93e007f61616162ff5f4101ffff01c249010000000000000000ff 84c1fb41d452d9ec200000d82063613a62f0f820",
+    ),
+    oracle: cborOracle,
+  },
+  s2s: {
+    format: s2s,
+    isText: false,
+    features: { ...POSITIONAL, nonFinite: true },
+    tokens: [...WIDE_LENGTHS, ...hex("02 0100000000000000 0000000001000000")],
+    documents: [],
+  },
+};

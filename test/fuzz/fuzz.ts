@@ -1,0 +1,93 @@
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import * as t from "getty-ts";
+import { typedValues } from "../support/arbitrary.js";
+import { damageBytes } from "../support/damage.js";
+import { type Outcome, outcomeOf, report } from "../support/outcome.js";
+import { Random } from "../support/random.js";
+import type { Subject } from "./formats.js";
+
+const MUTANTS_OF_EACH = 100;
+
+export interface Findings {
+  /** How many inputs were still valid for their type. */
+  accepted: number;
+  /** Each broken law, with what it takes to see it again. */
+  faults: string[];
+}
+
+/** Reads on both routes, which must agree on a value or on an error that has a place in the input. */
+function read({ format }: Subject, type: t.Type, input: Uint8Array, options: t.Options): Outcome {
+  const outcome = outcomeOf(() => format.fromSlice(type, input, options));
+  const visited = outcomeOf(() => format.fromSlice(type, input, { ...options, compile: false }));
+  assert.equal(report(outcome), report(visited));
+  if (outcome.error) {
+    const { code, offset, message } = outcome.error;
+    assert.notEqual(code, "Custom", `a native error was wrapped: ${message}`);
+    assert(offset! >= 0 && offset! <= input.length, `the error has no place: ${message}`);
+  }
+  return outcome;
+}
+
+/** What was read can be written, and from then on no longer changes. */
+function checkStable({ format }: Subject, type: t.Type, value: unknown): void {
+  const written = outcomeOf(() => format.toBytes(value, type));
+  // Escapes can spell half a surrogate pair, which a format of UTF-8 may refuse.
+  if (written.error) assert.equal(written.error.code, "Encoding", written.error.message);
+  else {
+    const again = format.toBytes(format.fromSlice(type, written.value), type);
+    const third = format.toBytes(format.fromSlice(type, again), type);
+    assert.equal(Buffer.compare(again, third), 0, "it changes each time that it is written");
+  }
+}
+
+/** Checks every law on one input, and says whether the type accepted it. */
+function check(subject: Subject, type: t.Type, input: Uint8Array, options: t.Options): boolean {
+  const typed = read(subject, type, input, options);
+  if (!typed.error) checkStable(subject, type, typed.value);
+  if (subject.features.untyped !== false) {
+    const untyped =
+      type === t.any ? typed : outcomeOf(() => subject.format.fromSlice(t.any, input));
+    const { error } = outcomeOf(() => subject.format.fromSlice(t.ignored, input));
+    assert.notEqual(untyped.error?.code, "Custom", untyped.error?.message);
+    if (error) assert(typed.error && untyped.error, `only skipping refuses it: ${error.message}`);
+    else
+      assert.doesNotMatch(`${untyped.error?.code}`, /Syntax|UnexpectedEnd/, untyped.error?.message);
+    subject.oracle?.(input, untyped);
+  }
+  return !typed.error;
+}
+
+/** Damages `count` valid inputs of a format. The same seed gives the same inputs. */
+export function fuzz(subject: Subject, count: number, seed: number): Findings {
+  const { format, isText, documents, tokens } = subject;
+  const random = new Random(seed);
+  const cases = typedValues(subject.features);
+  const findings: Findings = { accepted: 0, faults: [] };
+  for (let done = 0; done < count; ) {
+    const [typed] = fc.sample(cases, { seed: random.uint32(), numRuns: 1 });
+    const isDocument = documents.length > 0 && !random.below(4);
+    const { type, source } = isDocument ? { type: t.any, source: "t.any" } : typed!;
+    const valid = isDocument
+      ? random.pick(documents)
+      : format.toBytes(typed!.value, type, isText ? { indent: random.below(2) } : {});
+    const options = random.pick<t.Options>([
+      {},
+      { unknownFields: "ignore", duplicateFields: "last" },
+    ]);
+    for (let i = 0; i < MUTANTS_OF_EACH && done < count; i++, done++) {
+      const input = damageBytes(valid, tokens, random);
+      try {
+        if (check(subject, type, input, options)) findings.accepted++;
+      } catch (error) {
+        const shown = isText
+          ? JSON.stringify(Buffer.from(input).toString())
+          : Buffer.from(input).toString("hex");
+        findings.faults.push(
+          `${error}\n  input: ${shown}\n  type: ${source}\n  options: ${JSON.stringify(options)}`,
+        );
+      }
+    }
+  }
+  return findings;
+}
