@@ -99,7 +99,11 @@ export function mismatchChecks(): Check[] {
       run(subject) {
         const value = { hits, junk: noise, kind: "log" };
         const written = struct({ hits: Hits, junk: Noise, kind: string });
-        const read = union("kind", { log: struct({ hits: Hits, junk: Noise }) });
+        const read = union(
+          "kind",
+          { log: struct({ hits: Hits, junk: Noise }) },
+          { tagging: "internal" },
+        );
         assertSame(subject.pass(value, written, read), value, "reading");
       },
     },

@@ -222,7 +222,8 @@ function unions(): Sample[] {
     none: {},
   };
   return [
-    ["internal tags", union("kind", variants), all],
+    ["unions", union("kind", variants), all],
+    ["internal tags", union("kind", variants, { tagging: "internal" }), all],
     ["adjacent tags", union("kind", variants, { tagging: "adjacent", content: "data" }), all],
     ["external tags", External, full],
     ["an empty external variant", External, [{ kind: "none" }], ["null"]],
@@ -231,7 +232,10 @@ function unions(): Sample[] {
     ["untagged scalars", oneOf([i32, boolean, string]), [1, true, "a"], ["typedScalars"]],
     [
       "tags that are not strings",
-      union("kind", variants, { rename: { circle: 2, label: "2", none: false } }),
+      union("kind", variants, {
+        tagging: "internal",
+        rename: { circle: 2, label: "2", none: false },
+      }),
       all,
       ["typedScalars"],
     ],
