@@ -125,12 +125,13 @@ describe("omitNulls leaves out a null only where reading restores it", () => {
     [
       "{}",
       one(
-        t.lazy(() => t.refine(Null, () => true, "")),
+        t.lazy(() => Null),
         {},
       ),
       { a: null },
       omitNulls,
     ],
+    ['{"a":null}', one(t.refine(Null, () => true, ""), {}), { a: null }, omitNulls],
     ["{}", one(Null, { default: null }), { a: null }, omitNulls],
     ['{"a":null}', one(Null, { default: 4 }), { a: null }, omitNulls],
     ['{"a":null}', one(t.optional(Null), {}), { a: null }, omitNulls],

@@ -119,6 +119,7 @@ describe("sortKeys", () => {
   const Inner = t.struct({ z: t.u8, a: t.u8 });
   const sortKeys = { sortKeys: true };
   writes([
+    ['{"10":0,"9":0}', t.map(t.u8, t.u8), new Map().set(9, 0).set(10, 0), sortKeys],
     ['{"a":2,"z":1}', Inner, { z: 1, a: 2 }, sortKeys],
     [
       '{"a":2,"z":1}',

@@ -1,5 +1,6 @@
 import * as t from "getty-ts";
-import { describe } from "vitest";
+import * as cbor from "getty-ts/cbor";
+import { describe, expect, test } from "vitest";
 import {
   reads,
   refusesToDeclare,
@@ -103,6 +104,10 @@ describe("the fallback keeps an unknown variant whole", () => {
     ['{"poll":[1]}', External, other({ poll: [1] })],
     ['"poll"', External, other("poll")],
   ]);
+  test("also one with a key that is not a string", () => {
+    const input = cbor.toSlice(new Map().set("k", "poll").set(7, 1));
+    expect(cbor.toSlice(cbor.fromSlice(open({}), input), open({}))).toEqual(input);
+  });
   refusesToRead([
     ['{"k":"box","w":‸""}', open({}), ["InvalidType", "w"]],
     ['‸{"w":1}', open({}), "MissingField"],
