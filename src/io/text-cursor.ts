@@ -1,5 +1,16 @@
 import { GettyError } from "../core/error.js";
 
+/** Word processors and web pages leave characters that look right, so the error has to name them. */
+export function syntaxErrorAt(reason: string, text: string, offset: number): GettyError {
+  const word = /^[^ \t\r\n"']*/.exec(text.slice(offset, offset + 80))![0];
+  const hint = /[\u00a0\u200b\u202f]/.test(word)
+    ? "replace the no-break or zero-width space with a plain one"
+    : /[\u2018-\u201f]/.test(word)
+      ? "replace the curly quotes with straight ones"
+      : undefined;
+  return new GettyError("Syntax", reason, { offset, hint });
+}
+
 /**
  * What the decoders of formats with comments and trailing commas share. Between calls the cursor
  * is at the start of a value or a key, or just behind a value.
@@ -17,9 +28,9 @@ export abstract class TextCursor {
   protected abstract peek(): string;
 
   /** The error for a character that cannot stand where it does. */
-  protected fault(expected: string, offset: number = this.position, hint?: string): GettyError {
+  protected fault(expected: string, offset: number = this.position): GettyError {
     return offset < this.text.length
-      ? new GettyError("Syntax", `expected ${expected}`, { offset, hint })
+      ? syntaxErrorAt(`expected ${expected}`, this.text, offset)
       : new GettyError("UnexpectedEnd", `expected ${expected}, found the end`, {
           offset: this.text.length,
         });

@@ -83,7 +83,11 @@ export class Json5Decoder extends TextCursor implements Decoder {
     const plain = quote === '"' ? IN_DOUBLE_QUOTES : IN_SINGLE_QUOTES;
     this.position++;
     let value = this.scan(plain);
-    while (this.text[this.position] === "\\") value += this.#readEscape() + this.scan(plain);
+    if (this.text[this.position] === "\\") {
+      const parts = [value];
+      while (this.text[this.position] === "\\") parts.push(this.#readEscape(), this.scan(plain));
+      value = parts.join("");
+    }
     if (this.text[this.position] !== quote) throw this.fault("a closing quote");
     this.position++;
     return value;

@@ -3,6 +3,7 @@ import { GettyError } from "../../core/error.js";
 import { limitExceeded } from "../../core/faults.js";
 import type { Settings } from "../../core/options.js";
 import { checkDigits } from "../../io/numerals.js";
+import { syntaxErrorAt } from "../../io/text-cursor.js";
 import { Tokens } from "./tokens.js";
 
 /** Digits up to here cost the peer little, and are counted exactly when they are read. */
@@ -38,12 +39,10 @@ function syntaxError({ message, line, column }: TomlError, text: string): GettyE
     return new GettyError("Syntax", "a line in TOML ends with LF or CRLF, not CR alone", {
       offset,
     });
-  const code = reason.includes("redefine")
-    ? "DuplicateField"
-    : offset === text.length || /^unfinished (?:string|array|table)/.test(reason)
-      ? "UnexpectedEnd"
-      : "Syntax";
-  return new GettyError(code, reason, { offset });
+  if (reason.includes("redefine")) return new GettyError("DuplicateField", reason, { offset });
+  return offset === text.length || /^unfinished (?:string|array|table)/.test(reason)
+    ? new GettyError("UnexpectedEnd", reason, { offset })
+    : syntaxErrorAt(reason, text, offset);
 }
 
 /** Has the peer check and parse the text. */

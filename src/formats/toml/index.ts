@@ -3,7 +3,7 @@
  * @module getty-ts/toml
  */
 import { defineFormat } from "../../entry/define-format.js";
-import { nativeDates } from "../value/native-dates.js";
+import { nativeDateValues } from "../value/native-dates.js";
 import { TomlDecoder } from "./decoder.js";
 import { TomlEncoder } from "./encoder.js";
 
@@ -23,7 +23,7 @@ export const {
 } = defineFormat({
   name: "TOML",
   humanReadable: true,
-  blocks: [nativeDates],
+  blocks: [nativeDateValues],
   createEncoder: (output) => new TomlEncoder(output),
   createDecoder: (text, options) => new TomlDecoder(text, options),
 });

@@ -1,5 +1,9 @@
+import { GettyError } from "../../core/error.js";
 import { parseString } from "./document.js";
 import { Tokens } from "./tokens.js";
+
+const DATE_OR_TIME =
+  /^(?:\d{4}-\d\d-\d\d|(?:\d{4}-\d\d-\d\d[T ])?\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d)?)$/i;
 
 export interface Scalar {
   readonly offset: number;
@@ -114,6 +118,9 @@ class Outliner extends Tokens {
 
   #value(value: unknown): Node {
     const { kind, start: offset } = this;
+    // The peer takes whatever `new Date` does, even with a quote or a bracket in it.
+    if (value instanceof Date && !DATE_OR_TIME.test(this.text))
+      throw new GettyError("Syntax", "invalid date", { offset });
     if (kind !== "[" && kind !== "{") return { offset, text: this.text, value };
     const container = new Container(offset, value as never);
     const { values, parsed } = container;

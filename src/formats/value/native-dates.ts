@@ -2,7 +2,7 @@ import type { Block } from "../../core/block.js";
 import type { Writing } from "../../core/writing.js";
 
 /** Hands dates to the encoder's `writeNative`. Keys and years beyond four digits stay strings. */
-export const nativeDates: Block = {
+export const nativeDateValues: Block = {
   is: (type) => type.kind === "date",
   serialize(value, serializer, type) {
     const year = value instanceof Date ? value.getUTCFullYear() : NaN;

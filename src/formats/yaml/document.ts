@@ -1,6 +1,7 @@
 import { Composer, type CST, type Document, Lexer, Parser, type YAMLError } from "yaml";
 import { GettyError } from "../../core/error.js";
 import { limitExceeded } from "../../core/faults.js";
+import { syntaxErrorAt } from "../../io/text-cursor.js";
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: YAML allows none of these
 const CONTROL = /[\x00-\x08\x0b\x0c\x0e-\x1f]/;
@@ -16,9 +17,9 @@ function syntaxError(message: string, place: Place, text: string): GettyError {
   const reason = message
     .replace(/(?<=\w): .*|(?<=escape sequence) .*/s, "")
     .replace(/^[A-Z](?![A-Z])/, (first) => first.toLowerCase());
-  return new GettyError(offset < text.length ? "Syntax" : "UnexpectedEnd", reason, {
-    offset: Math.min(offset, text.length),
-  });
+  return offset < text.length
+    ? syntaxErrorAt(reason, text, offset)
+    : new GettyError("UnexpectedEnd", reason, { offset: text.length });
 }
 
 /** The peer's tokens. It is fed by hand, so that it stops as soon as the nesting is too deep. */

@@ -1,4 +1,4 @@
-import { Document, Pair, Scalar, type ScalarTag, YAMLMap, YAMLSeq } from "yaml";
+import { Document, isScalar, Pair, Scalar, type ScalarTag, YAMLMap, YAMLSeq } from "yaml";
 import { toBase64 } from "../../core/base64.js";
 import type { Serializer } from "../../core/serializer.js";
 import type { Writing } from "../../core/writing.js";
@@ -28,8 +28,8 @@ const OTHER_IN_1_1 =
 /** What YAML does not allow bare, or YAML 1.1 takes for a line end, and JSON does not escape. */
 const UNPRINTABLE = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
 
-/** Only quotes keep white space at the start, or at the end of a line, safe from readers and editors. */
-const FRAGILE_SPACE = /^\s|[^\S\n](?:\n|$)|\n\n$|^[^\n]*\t[^\n]*$/;
+/** White space that readers or editors would lose: at the start, at a line's end, or a bare tab. */
+const FRAGILE_SPACE = /^\s|[^\S\n](?:\n|$)|\n\n$|^(?![^\n]*\n)[^\t]*\t/;
 
 function stringNode(text: string): Scalar {
   const node = new Scalar(text);
@@ -97,7 +97,11 @@ export class YamlEncoder extends TreeEncoder<Node> {
 
   finish(): void {
     const document = new Document(null, { customTags: [verbatimTag] });
-    document.contents = this.root;
+    const { root } = this;
+    // At the top level the peer does not indent a block of text, which YAML 1.1 requires.
+    if (isScalar(root) && typeof root.value === "string" && root.value.includes("\n"))
+      root.type = "QUOTE_DOUBLE";
+    document.contents = root;
     const text = document.toString({ lineWidth: 0, singleQuote: false, doubleQuotedAsJSON: true });
     this.output.writeText(
       text.replace(UNPRINTABLE, (raw) => `\\u${raw.charCodeAt(0).toString(16).padStart(4, "0")}`),

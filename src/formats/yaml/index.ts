@@ -3,7 +3,7 @@
  * @module getty-ts/yaml
  */
 import { defineFormat } from "../../entry/define-format.js";
-import { nativeDates } from "../value/native-dates.js";
+import { nativeDateValues } from "../value/native-dates.js";
 
 import { YamlDecoder } from "./decoder.js";
 import { YamlEncoder } from "./encoder.js";
@@ -28,7 +28,7 @@ export const {
 } = defineFormat<string, YamlOptions>({
   name: "YAML",
   humanReadable: true,
-  blocks: [nativeDates, naturalTypesFirst],
+  blocks: [nativeDateValues, naturalTypesFirst],
   createEncoder: (output) => new YamlEncoder(output),
   createDecoder: (text, options) => new YamlDecoder(text, options),
 });

@@ -10,8 +10,8 @@ const NAME = /[A-Za-z_]\w*/y;
 const UNFINISHED_WORD = /(?:nu?l?|na|tr?u?|fa?l?s?|in?|\\)$/y;
 /** Everything that Zig takes for part of a number. What is in it is checked afterwards. */
 const NUMBER_LIKE = /0x[\w.]*(?:(?<=[pP])[+-]\w*)?|\d[\w.]*(?:(?<=[eE])[+-]\w*)?/y;
-const DECIMAL = /^(?:0|[1-9][\d_]*)(?:\.[\d_]+)?(?:[eE][+-]?[\d_]+)?$|^0o[0-7_]+$|^0b[01_]+$/;
-const HEXADECIMAL = /^0x[\da-fA-F_]+(?:\.[\da-fA-F_]+)?(?:[pP][+-]?[\d_]+)?$/;
+const DECIMAL = /^(?:0|[1-9][\d_]*)(?:\.(?!$)[\d_]*)?(?:[eE][+-]?[\d_]+)?$|^0o[0-7_]+$|^0b[01_]+$/;
+const HEXADECIMAL = /^0x[\da-fA-F_]+(?:\.(?!$)[\da-fA-F_]*)?(?:[pP][+-]?[\d_]+)?$/;
 const STRAY_UNDERSCORE = /(?<!\d)_|_(?!\d)/;
 const STRAY_HEX_UNDERSCORE = /(?<![\da-fA-F])_|_(?![\da-fA-F])/;
 const UNFINISHED_NUMBER = /[\w.+-]*[_.xobeEpP+-]$/y;
@@ -100,14 +100,14 @@ export class ZonDecoder extends TextCursor implements Decoder {
 
   #readString(want: Want): string {
     this.position++;
-    let value = this.scan(IN_STRING);
+    const parts = [this.scan(IN_STRING)];
     while (this.text[this.position] === "\\") {
-      value += this.#readHighBytes(want) ?? String.fromCodePoint(this.#readEscape());
-      value += this.scan(IN_STRING);
+      parts.push(this.#readHighBytes(want) ?? String.fromCodePoint(this.#readEscape()));
+      parts.push(this.scan(IN_STRING));
     }
     if (this.text[this.position] !== '"') throw this.fault("a closing quote");
     this.position++;
-    return value;
+    return parts.length > 1 ? parts.join("") : parts[0]!;
   }
 
   /** A Zig string is bytes, so `\xc3\xa9` is one character. */

@@ -2,7 +2,7 @@ import type { Encoder, Shape } from "../../core/format.js";
 import { floatText } from "../../io/numerals.js";
 import type { Output } from "../../io/output.js";
 import { indentText } from "../../io/text.js";
-import { dottedName, stringLiteral } from "./literals.js";
+import { dottedName, literalLines, stringLiteral } from "./literals.js";
 
 /** ZON's own options. */
 export interface ZonOptions {
@@ -11,9 +11,6 @@ export interface ZonOptions {
   /** Write strings of several lines as `\\` lines, where they need no escape. */
   readonly multilineStrings?: boolean | undefined;
 }
-
-// biome-ignore lint/suspicious/noControlCharactersInRegex: a `\\` line has no escapes for these
-const NOT_IN_LINES = /[\x00-\x09\x0b-\x1f\x7f\ufeff]/;
 
 /** Spells values as `zig fmt` does, on one line or with a line and a comma for each entry. */
 export class ZonEncoder implements Encoder {
@@ -58,10 +55,11 @@ export class ZonEncoder implements Encoder {
   }
 
   writeString(value: string): void {
-    if (this.#multilineStrings && value.includes("\n") && !NOT_IN_LINES.test(value)) {
+    const lines = this.#multilineStrings && literalLines(value);
+    if (lines) {
       const newLine = this.#newLine();
       if (this.#padded.length) this.#gap = newLine;
-      this.#write(`\\\\${value.split("\n").join(`${newLine}\\\\`)}${newLine}`);
+      this.#write(`\\\\${lines.join(`${newLine}\\\\`)}${newLine}`);
     } else this.#write(stringLiteral(value));
   }
 

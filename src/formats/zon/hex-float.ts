@@ -32,7 +32,7 @@ export function readHexFloat(
   offset: number,
 ): "int" | "float" {
   const [, sign, whole, fraction = "", power = 0] =
-    /^(-?)0x([^.p]+)(?:\.([^p]+))?(?:p(.+))?$/i.exec(literal)!;
+    /^(-?)0x([^.p]+)(?:\.([^p]*))?(?:p(.+))?$/i.exec(literal)!;
   const digits = whole + fraction;
   checkDigits(digits.length, maxDigits, offset);
   const mantissa = BigInt(`0x${digits}`);
