@@ -90,22 +90,22 @@ describe.runIf(process.env.GETTY_ROUTE === "compiled")(
       },
     );
 
-test("agree when types turn hot in the middle of a call", () => {
-  const { hot } = tuning;
-  onTestFinished(() => void Object.assign(tuning, { hot }));
-  const property = fc.property(typedValues(), fc.nat(), (typed, seed) => {
-    const random = new Random(seed);
-    const options = randomOptions(random);
-    const type = t.array(typed.type);
-    const value = Array(6).fill(typed.value);
-    tuning.hot = 1 + random.below(12);
-    const written = onBothRoutes(options, (o) => json.toSlice(value, type, o));
-    if (!written.error) onBothRoutes(options, (o) => json.fromSlice(type, written.value, o));
-  });
-  fc.assert(property, { seed: 3, numRuns: 2 * numRuns });
-});
+    test("agree when types turn hot in the middle of a call", () => {
+      const { hot } = tuning;
+      onTestFinished(() => void Object.assign(tuning, { hot }));
+      const property = fc.property(typedValues(), fc.nat(), (typed, seed) => {
+        const random = new Random(seed);
+        const options = randomOptions(random);
+        const type = t.array(typed.type);
+        const value = Array(6).fill(typed.value);
+        tuning.hot = 1 + random.below(12);
+        const written = onBothRoutes(options, (o) => json.toSlice(value, type, o));
+        if (!written.error) onBothRoutes(options, (o) => json.fromSlice(type, written.value, o));
+      });
+      fc.assert(property, { seed: 3, numRuns: 2 * numRuns });
+    });
 
-test("agree on JSON that is shuffled and spaced, with entries dropped and repeated", () => {
+    test("agree on JSON that is shuffled and spaced, with entries dropped and repeated", () => {
       const property = fc.property(typedValues(), fc.nat(), ({ type, wire }, seed) => {
         const random = new Random(seed);
         const options = randomOptions(random);

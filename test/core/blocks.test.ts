@@ -257,3 +257,29 @@ describe("attribute blocks", () => {
 test.each([{}, t.i32, "block"])("what is not a block is refused (%#)", (block) => {
   expect(faultOf(() => json.toSliceWith(1, block as never)).code).toBe("Unsupported");
 });
+
+describe("a block is asked only about types that were declared", () => {
+  const Box = t.struct({ n: t.u8 });
+  const flatten = { flatten: true };
+  test.each<[string, t.Type, string, string[]]>([
+    ["flatten", t.struct({ box: t.field(Box, flatten) }), '{"n":1}', []],
+    ["an internal tag", t.union("k", { a: Box, b: t.void }), '{"k":"a","n":1}', ["union", "void"]],
+    [
+      "an adjacent tag",
+      t.union("k", { b: t.void }, { tagging: "adjacent" }),
+      '{"k":"b"}',
+      ["union", "void"],
+    ],
+    [
+      "an external tag",
+      t.union("k", { a: Box }, { tagging: "external" }),
+      '{"a":{"n":1}}',
+      ["union"],
+    ],
+  ])("under %s", (_name, type, text, kinds) => {
+    const asked = new Set<string>();
+    const block: t.Block = { is: ({ kind }) => !asked.add(kind) };
+    expect(json.toSliceWith(json.fromSliceWith(type, text, block), block, type)).toBe(text);
+    expect([...asked].filter((kind) => !["struct", "int", ...kinds].includes(kind))).toEqual([]);
+  });
+});

@@ -94,3 +94,19 @@ describe("indent", () => {
     expect(faultOf(() => json.toPrettySlice(value, Type, { indent })).code).toBe("Unsupported");
   });
 });
+
+test("keys that differ only in their high bytes, or in one place, stay apart", () => {
+  const keys = ["é", "ǩ", "˩", "i", "ũ", "aé", "aǩ", "\\", "\\\\", '"', "abcXefghi", "abcYefghi"];
+  const all = [...keys, ...keys.toReversed()].map((key) => ({ [key]: 0 }));
+  for (const type of [t.any, t.array(t.record(t.u8))])
+    expect(json.fromSlice(type, JSON.stringify(all))).toEqual(all);
+});
+
+test("a wide character is found wherever in a long input it is", () => {
+  for (const size of [2 ** 12, 2 ** 13, 2 ** 16]) {
+    for (let length = size - 24; length < size + 4; length++) {
+      const value = ["a".repeat(length), "Ģ😀Ŝ", "b"];
+      expect(json.fromSlice(Strings, JSON.stringify(value)).join() === value.join()).toBe(true);
+    }
+  }
+});

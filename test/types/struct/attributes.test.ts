@@ -131,7 +131,15 @@ describe("omitNulls leaves out a null only where reading restores it", () => {
       { a: null },
       omitNulls,
     ],
-    ['{"a":null}', one(t.refine(Null, () => true, ""), {}), { a: null }, omitNulls],
+    [
+      '{"a":null}',
+      one(
+        t.refine(Null, () => true, ""),
+        {},
+      ),
+      { a: null },
+      omitNulls,
+    ],
     ["{}", one(Null, { default: null }), { a: null }, omitNulls],
     ['{"a":null}', one(Null, { default: 4 }), { a: null }, omitNulls],
     ['{"a":null}', one(t.optional(Null), {}), { a: null }, omitNulls],
