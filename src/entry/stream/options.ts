@@ -30,16 +30,16 @@ export function finishing<T>(action: () => T): T {
   }
 }
 
-/** Checks the options and resolves the type, which is `t.any` if it is left out. */
+/** Checks the options and resolves the type. */
 export function setUp<O>(
   format: FormatTraits,
-  type: TypeLike | undefined,
+  type: TypeLike,
   options: (Options & O) | undefined,
 ): Setup<O> {
   return finishing(() => {
     if (!plansByFormat.has(format)) plansByFormat.set(format, plansFor(format));
     const settings = settingsFrom<O>(options);
     const plans = plansByFormat.get(format)!.with(settings.blocks);
-    return { settings, plans, plan: plans.of(type ?? plans.environment.untyped) };
+    return { settings, plans, plan: plans.of(type) };
   });
 }

@@ -2,6 +2,7 @@ import { finishError, toGettyError } from "../../core/error.js";
 import { limitExceeded } from "../../core/faults.js";
 import { Reading } from "../../core/reading.js";
 import type { Infer, Type, TypeLike } from "../../core/type.js";
+import { any } from "../../types/any/any.js";
 import type { Format } from "../format.js";
 import { ByteWindow, type ItemReader } from "./byte-window.js";
 import { type Setup, type StreamOptions, setUp } from "./options.js";
@@ -114,7 +115,7 @@ export function sequenceEntryPoints(
       return readItems(reader, window, source, options?.signal);
     },
     writeSequence(items, type, options) {
-      const setup = setUp<StreamOptions>(format, type, options);
+      const setup = setUp<StreamOptions>(format, type ?? any, options);
       return writeItems(items, setup, (output) => ({
         encoder: format.createEncoder(output, setup.settings, setup.plan.declared, setup.plans),
         depth: 0,

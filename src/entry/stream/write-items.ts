@@ -19,7 +19,8 @@ export interface Framing {
 /** Half the largest chunk, so that the item which crosses this line seldom has to be split. */
 const FULL = CHUNK_SIZE / 2;
 
-class ItemWriter implements UnderlyingDefaultSource<Uint8Array<ArrayBuffer>> {
+/** The underlying source of a `ReadableStream`. */
+class ItemWriter {
   readonly #output = new OutputBuffer();
   readonly #setup: Setup<StreamOptions>;
   readonly #upstream: Upstream;

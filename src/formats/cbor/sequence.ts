@@ -2,6 +2,8 @@ import { argumentAt, type HeaderWalker, sequenceEntryPoints } from "../../entry/
 import { ARRAY, BREAK, BYTES, INDEFINITE, MAJOR_BITS, MAP, TAG, TEXT } from "./codes.js";
 import { cborFormat } from "./format.js";
 
+export type { StreamOptions } from "../../entry/stream/options.js";
+
 class CborWalker implements HeaderWalker {
   /** How many values the counted containers still lack, inside the innermost indefinite one. */
   #owed = 0;

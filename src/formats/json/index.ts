@@ -8,6 +8,7 @@ export type { ItemSource } from "../../entry/stream/read-items.js";
 export type { Items } from "../../entry/stream/upstream.js";
 export { Builder, type BuilderOptions } from "./builder/builder.js";
 export type { Checkpoint } from "./builder/checkpoints.js";
+export * from "./chunk-entry-points.js";
 export type { JsonOptions } from "./encoder.js";
 export * from "./entry-points.js";
 export { events, type JsonEvent } from "./inspect/events.js";

@@ -1,6 +1,8 @@
 import { argumentAt, type HeaderWalker, sequenceEntryPoints } from "../../entry/stream/sequence.js";
 import { msgpackFormat } from "./format.js";
 
+export type { StreamOptions } from "../../entry/stream/options.js";
+
 /** For the first bytes c0 to df: the size of the length that follows. */
 const LENGTH_SIZES = [
   0, 0, 0, 0, 1, 2, 4, 1, 2, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 2, 4, 2, 4, 2, 4,

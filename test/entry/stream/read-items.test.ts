@@ -31,7 +31,8 @@ describe.each([
     expect(await itemsOf(read(t.int, open()))).toEqual([1, 2, 3]);
   });
 
-  test("refuses what is not a source, or not a chunk", async () => {
+  test("refuses what is not a type, a source or a chunk", async () => {
+    expect(faultOf(() => read(undefined as never, text)).code).toBe("Unsupported");
     expect(faultOf(() => read(t.int, null as never)).code).toBe("InvalidType");
     for (const chunks of [[head, utf8(tail)], [5]])
       expect((await drain(read(t.int, chunks as never))).error).toMatchObject({

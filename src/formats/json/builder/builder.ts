@@ -5,6 +5,7 @@ import type { Infer, Type, TypeLike } from "../../../core/type.js";
 import { Writing } from "../../../core/writing.js";
 import type { Writer } from "../../../entry/driver.js";
 import { finishing, type Setup, setUp } from "../../../entry/stream/options.js";
+import { any } from "../../../types/any/any.js";
 import { JsonEncoder, type JsonOptions } from "../encoder.js";
 import { jsonFormat } from "../format.js";
 import { raw } from "../raw.js";
@@ -61,7 +62,7 @@ export class Builder {
   /** Starts an empty document. */
   constructor(options: BuilderOptions = {}) {
     const { writer, capacity = Infinity } = options;
-    this.#setup = setUp(jsonFormat, undefined, options);
+    this.#setup = setUp(jsonFormat, any, options);
     if (!(typeof capacity === "number" && capacity >= 0))
       throw finishError(unsupported(`the option capacity cannot be ${String(capacity)}`));
     this.#capacity = capacity;

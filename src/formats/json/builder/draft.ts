@@ -7,7 +7,7 @@ export class Draft {
   readonly output = new OutputBuffer();
   /** How many bytes the writer has been given. */
   sent = 0;
-  #decoder: TextDecoder | undefined;
+  #decoder: typeof utf8Decoder | undefined;
 
   constructor(readonly writer: Writer | undefined) {}
 

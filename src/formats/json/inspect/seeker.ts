@@ -38,7 +38,6 @@ export class Seeker {
         else if (open.length || !this.#hasBegun) {
           if (this.#step(decoder)) return true;
         } else {
-          this.path.length = 0;
           decoder.finish();
           break;
         }
@@ -68,7 +67,7 @@ export class Seeker {
     if (depth) {
       const state = open[depth - 1]!;
       const index = Math.floor(state / 2);
-      this.path.length = depth - 1;
+      if (this.path.length === depth) this.path.pop();
       if (!decoder.hasNext(state & 1 ? "map" : "seq", index)) {
         open.pop();
         this.#onPath--;

@@ -38,17 +38,28 @@ export function skipInside(
   maxDepth: number,
   stop: number,
 ): void {
+  const { bytes } = decoder;
+  const limit = Math.min(stop, decoder.end + 1) | 0;
   while (open.length > floor) {
-    decoder.peek();
-    if (decoder.position >= stop) return;
     const top = open.length - 1;
-    const state = open[top]!;
-    if (decoder.hasNext(state & 1 ? "map" : "seq", state >> 1)) {
-      // All that matters here is that it is no longer the first entry.
-      open[top] = state | 2;
-      if (state & 1) skipKey(decoder);
-      enterValue(decoder, open, maxDepth);
-    } else open.pop();
+    const isMap = open[top]! & 1;
+    // All that matters here is whether it is the first entry.
+    let index = open[top]! >> 1;
+    for (;;) {
+      decoder.peek();
+      if (decoder.position >= limit) return;
+      if (!decoder.hasNext(isMap ? "map" : "seq", index)) {
+        open.pop();
+        break;
+      }
+      if (index === 0) open[top] = isMap + 2;
+      index = 1;
+      if (isMap) skipKey(decoder);
+      const byte = bytes[decoder.position]!;
+      if (byte === 0x22) decoder.skipString();
+      else if (byte === 0x2d || (byte - 0x30) >>> 0 < 10) decoder.scanNumber();
+      else if (enterValue(decoder, open, maxDepth)) break;
+    }
   }
 }
 

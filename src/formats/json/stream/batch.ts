@@ -25,6 +25,8 @@ export class Batch {
     this.#decoded = window.decode(start, end);
     const { text, fault } = this.#decoded;
     this.#size = fault ? utf8Size(text, 0, text.length) : end - start;
+    // A large input repays compiling at once.
+    if (setup.plan.reader === undefined) setup.plan.readHeat += text.length >> 6;
     this.decoder = new JsonDecoder(text, setup.settings.maxDigits);
   }
 

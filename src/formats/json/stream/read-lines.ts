@@ -6,6 +6,7 @@ import { type Setup, type StreamOptions, setUp } from "../../../entry/stream/opt
 import { utf8Size } from "../../../entry/stream/place.js";
 import { type ItemSource, readItems } from "../../../entry/stream/read-items.js";
 import { TextWindow } from "../../../entry/stream/text-window.js";
+import type { JsonDecoder } from "../decoder.js";
 import { jsonFormat } from "../format.js";
 import { Batch } from "./batch.js";
 
@@ -19,6 +20,13 @@ const LINE_FEED = 0x0a;
 
 /** Stands in for the item of a blank or a skipped line. */
 const NO_ITEM = /* @__PURE__ */ Symbol();
+
+function trailingText(decoder: JsonDecoder): GettyError {
+  const error = decoder.fault("the end of the line");
+  if (decoder.bytes[decoder.position - 1] === 0x0d)
+    error.hint = "a line ends in LF or CRLF, not in CR alone";
+  return error;
+}
 
 class LineReader {
   constructor(
@@ -97,7 +105,7 @@ class LineReader {
       decoder.peek();
       if (decoder.position < end) item = batch.reading.takeOver(plan, 0);
       decoder.peek();
-      if (decoder.position < end) throw decoder.fault("the end of the line");
+      if (decoder.position < end) throw trailingText(decoder);
     } catch (thrown) {
       item = NO_ITEM;
       this.#refuse(batch.report(thrown));

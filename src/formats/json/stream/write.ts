@@ -3,6 +3,7 @@ import type { Infer, Type, TypeLike } from "../../../core/type.js";
 import { type StreamOptions, setUp } from "../../../entry/stream/options.js";
 import type { Items } from "../../../entry/stream/upstream.js";
 import { writeItems } from "../../../entry/stream/write-items.js";
+import { any } from "../../../types/any/any.js";
 import { JsonEncoder, type JsonOptions } from "../encoder.js";
 import { jsonFormat } from "../format.js";
 import { lineEncoders } from "../raw.js";
@@ -16,7 +17,7 @@ export function writeArray<S extends TypeLike = Type>(
   type?: S,
   options?: StreamOptions & JsonOptions,
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
-  const setup = setUp<StreamOptions & JsonOptions>(jsonFormat, type, options);
+  const setup = setUp<StreamOptions & JsonOptions>(jsonFormat, type ?? any, options);
   return writeItems(items, setup, (output) => {
     const { maxDepth } = setup.settings;
     if (maxDepth < 1) throw limitExceeded("maxDepth", maxDepth);
@@ -37,7 +38,7 @@ export function writeLines<S extends TypeLike = Type>(
   type?: S,
   options?: StreamOptions & Omit<JsonOptions, "indent">,
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
-  const setup = setUp<StreamOptions & JsonOptions>(jsonFormat, type, options);
+  const setup = setUp<StreamOptions & JsonOptions>(jsonFormat, type ?? any, options);
   return writeItems(items, setup, (output) => {
     const encoder = new JsonEncoder(output, { ...setup.settings, indent: undefined });
     lineEncoders.add(encoder);

@@ -98,7 +98,7 @@ describe("split anywhere, it gives the items and errors of fromSlice", () => {
         await expectSameAsFromSlice(t.any, utf8(text));
         await expectSameAsFromSlice(t.any, utf8(text.slice(0, at) + put + text.slice(at + cut)));
       }),
-      { seed: 6, numRuns: Number(process.env.GETTY_RUNS ?? 80) },
+      { seed: 6, numRuns: 80 },
     );
   });
 

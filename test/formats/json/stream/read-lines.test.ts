@@ -49,6 +49,7 @@ test.each([
   ['{"name":\n"a"}', { code: "UnexpectedEnd", line: 2, column: 9 }],
   ['{"name":"a\r\n"}', { code: "UnexpectedEnd", line: 2, column: 11 }],
   ['{"name":"a"} {"name":"b"}', { code: "Syntax", line: 2, column: 14 }],
+  ['{"name":"a"}\r{}', { code: "Syntax", hint: expect.stringContaining("CR alone") }],
   ['{"name":"a"', { code: "UnexpectedEnd", line: 2, column: 12 }],
 ])("%j fails behind the line before it", async (line, error) => {
   for (const chunks of everySplit(utf8(`${A}\n${line}`)))
