@@ -25,7 +25,7 @@ test.each<Row>([
   ["string", t.string, "é", [s("é")]],
   ["null", t.null, null, ["null"]],
   ["void", t.void, undefined, ["void"]],
-  ["ignored", t.ignored, undefined, ["void"]],
+  ["ignored", t.ignored, undefined, ["null"]],
   ["literal", t.literal(1), 1, [one]],
   ["u8", t.u8, 1, [one]],
   ["u64", t.u64, 2n ** 64n - 1n, [{ int: 18446744073709551615n }]],
