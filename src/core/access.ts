@@ -64,16 +64,26 @@ export class Access implements SeqAccess, MapAccess, UnionAccess {
     const name = this.nextName();
     const { decoder } = reading;
     reading.decoder = new KeyDecoder(name, this.keyPosition, reading.settings.maxDigits);
-    const key = this.#read(type);
-    reading.decoder = decoder;
-    return key;
+    reading.pending = true;
+    try {
+      return reading.deserialize(type);
+    } catch (error) {
+      throw within(error, name);
+    } finally {
+      reading.decoder = decoder;
+    }
   }
 
   nextValue<S extends TypeLike>(type: S): Infer<S> {
     if (this.key === undefined) throw invalidLength("a value is read before its key");
-    const value = this.#read(type);
-    this.advance();
-    return value;
+    try {
+      this.reading.pending = true;
+      const value = this.reading.deserialize(type);
+      this.advance();
+      return value;
+    } catch (error) {
+      throw within(error, this.key);
+    }
   }
 
   variant(width?: Width): string | number {
@@ -123,14 +133,5 @@ export class Access implements SeqAccess, MapAccess, UnionAccess {
     this.reading.pending = true;
     if (this.reading.token("string") === "string") return this.decoder.value as string;
     throw this.atKey(invalidType("a string key", "another type"));
-  }
-
-  #read<S extends TypeLike>(type: S): Infer<S> {
-    try {
-      this.reading.pending = true;
-      return this.reading.deserialize(type);
-    } catch (error) {
-      throw within(error, this.key);
-    }
   }
 }

@@ -3,7 +3,7 @@ import { invalidValue } from "./faults.js";
 /** The parts of Node's `Buffer` that are faster than their portable twins. */
 export interface FastBuffer extends Uint8Array {
   toString(encoding?: string, start?: number, end?: number): string;
-  write(text: string, offset: number, encoding: string): number;
+  write(text: string, offset: number, encoding?: string): number;
 }
 
 export const NodeBuffer = (

@@ -28,5 +28,7 @@ export function exactInteger(
   if (!digits) return 0;
   if (length < 1 || /[1-9]/.test(digits.slice(length))) return undefined;
   if (length > maxDigits) throw limitExceeded("maxDigits", maxDigits, offset);
-  return narrowInteger(BigInt(sign + digits.slice(0, length).padEnd(length, "0")));
+  return narrowInteger(
+    BigInt(sign + digits.slice(0, length)) * 10n ** BigInt(Math.max(0, length - digits.length)),
+  );
 }

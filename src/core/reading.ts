@@ -1,15 +1,7 @@
 import { Access } from "./access.js";
-import { fromBase64 } from "./base64.js";
 import type { Deserializer, Mark, Visitor } from "./deserializer.js";
 import { type GettyError, startingAt } from "./error.js";
-import {
-  invalidLength,
-  invalidType,
-  limitExceeded,
-  overflow,
-  tooMany,
-  unsupported,
-} from "./faults.js";
+import { invalidLength, limitExceeded, tooMany, unsupported } from "./faults.js";
 import {
   DEFAULT_WIDTH,
   type Decoder,
@@ -22,15 +14,7 @@ import type { Settings } from "./options.js";
 import { type MatchedBlock, type Plan, type Plans, tuning } from "./plan.js";
 import { skipValue } from "./skip.js";
 import type { Infer, TypeLike } from "./type.js";
-
-const FOUND: Partial<Record<Token, string>> = {
-  null: "null",
-  bool: "a boolean",
-  int: "an integer",
-  bytes: "bytes",
-  seq: "an array",
-  map: "an object",
-};
+import { visitorMethod, visitScalar } from "./visit.js";
 
 type SavedPlace = [decoder: Decoder, mark: unknown, depth: number, pending: boolean];
 
@@ -61,27 +45,25 @@ export class Reading implements Deserializer {
     this.home = decoder;
   }
 
-  deserialize<S extends TypeLike>(type: S): Infer<S> {
-    return this.#read(this.plans.of(type), 0) as Infer<S>;
-  }
-
   deserializeDefault<S extends TypeLike>(type: S): Infer<S> {
     const plan = this.plans.of(type);
-    return this.#read(plan, plan.deserializers.indexOf(this.#running!) + 1) as Infer<S>;
+    return this.deserialize(type, plan, plan.deserializers.indexOf(this.#running!) + 1);
   }
 
   /** Where generated code hands over the value at the cursor. */
   takeOver(plan: Plan, depth: number, defaultOnly?: boolean): unknown {
     this.depth = depth;
     this.pending = true;
-    return defaultOnly ? plan.standard.deserialize(this) : this.#read(plan, 0);
+    return defaultOnly ? plan.standard.deserialize(this) : this.deserialize(plan.declared, plan);
   }
 
-  #read(plan: Plan, rank: number): unknown {
+  /** `rank` is that of the first block to consider. One method does it all, to spare the stack. */
+  deserialize<S extends TypeLike>(type: S, plan: Plan = this.plans.of(type), rank = 0): Infer<S> {
     const { decoder, depth } = this;
     const start = decoder.position;
     try {
-      if (rank < plan.deserializers.length) return this.#runBlock(plan.deserializers[rank]!, plan);
+      if (rank < plan.deserializers.length)
+        return this.#runBlock(plan.deserializers[rank]!, plan) as Infer<S>;
       if (this.settings.compile && decoder === this.home && this.pending) {
         if (plan.reader === undefined && ++plan.readHeat > tuning.hot) {
           plan.reader = this.plans.environment.compiler?.reader(plan) ?? null;
@@ -90,10 +72,10 @@ export class Reading implements Deserializer {
           const value = plan.reader(this, decoder, depth);
           this.depth = depth;
           this.pending = false;
-          return value;
+          return value as Infer<S>;
         }
       }
-      return plan.standard.deserialize(this);
+      return plan.standard.deserialize(this) as Infer<S>;
     } catch (error) {
       throw this.#fail(error, start);
     }
@@ -163,86 +145,37 @@ export class Reading implements Deserializer {
     const { decoder } = this;
     const start = decoder.position;
     try {
-      if (length === undefined || this.selfDescribing) {
-        const token = this.token(want, hint);
-        return this.#dispatch(visitor, want, token, decoder, decoder.value, start);
-      }
-      if (!this.pending) throw this.#misuse();
-      this.pending = false;
-      this.#descend(start);
-      const names = want === "struct" ? (hint as string[]) : undefined;
-      return this.#dispatch(
-        visitor,
-        want,
-        want === "seq" ? want : "map",
-        decoder,
-        length,
-        start,
-        names,
-      );
+      const found = this.#open(want, hint, length);
+      if (typeof found === "string") return visitScalar(this, visitor, want, found, decoder, start);
+      const result = visitorMethod(visitor, want, found).call(visitor, found);
+      if (this.#failure) throw this.#failure;
+      if (found.hasNext()) throw tooMany(found.index);
+      this.depth--;
+      return result;
     } catch (error) {
       throw this.#fail(error, start);
     }
   }
 
-  #dispatch<T>(
-    visitor: Visitor<T>,
-    want: Want,
-    token: Token,
-    decoder: Decoder,
-    value: unknown,
-    start: number,
-    names?: string[],
-  ): T {
-    switch (token) {
-      case "string":
-        if (want === "bytes" && this.humanReadable && visitor.visitBytes) {
-          return visitor.visitBytes(fromBase64(value as string));
-        }
-        if (visitor.visitString) return visitor.visitString(value as string);
-        break;
-      case "int":
-        if (visitor.visitInt) return visitor.visitInt(value as number | bigint);
-        if (!visitor.visitFloat) break;
-        // Comparing a bigint with a number is exact.
-        if (Number(value) < (value as bigint) || Number(value) > (value as bigint))
-          throw overflow("f64");
-        return visitor.visitFloat(Number(value));
-      case "float":
-        if (visitor.visitFloat) return visitor.visitFloat(value as number);
-        break;
-      case "bool":
-        if (visitor.visitBool) return visitor.visitBool(value as boolean);
-        break;
-      case "null":
-        if (visitor.visitVoid && (want === "void" || !visitor.visitNull))
-          return visitor.visitVoid();
-        if (visitor.visitNull) return visitor.visitNull();
-        break;
-      case "some":
-        if (visitor.visitSome) return visitor.visitSome(this);
-        throw invalidType(visitor.expecting, "another value");
-      case "bytes":
-        if (visitor.visitBytes) return visitor.visitBytes(value as Uint8Array);
-        break;
-      case "native":
-        if (visitor.visitNative) return visitor.visitNative(this.native(start));
-        throw invalidType(visitor.expecting, decoder.nativeName ?? "a native value");
-      default: {
-        const visit =
-          token === "seq"
-            ? visitor.visitSeq
-            : (want === "union" && visitor.visitUnion) || visitor.visitMap;
-        if (!visit) break;
-        const access = new Access(this, decoder, token, value as number | undefined, names);
-        const result = (visit as (access: Access) => T).call(visitor, access);
-        if (this.#failure) throw this.#failure;
-        if (access.hasNext()) throw tooMany(access.index);
-        this.depth--;
-        return result;
-      }
+  /** Consumes a scalar and gives its token, or opens a container. */
+  #open(want: Want, hint: Hint, length: number | undefined): Token | Access {
+    const { decoder } = this;
+    if (length === undefined || this.selfDescribing) {
+      const token = this.token(want, hint);
+      return token === "seq" || token === "map"
+        ? new Access(this, decoder, token, decoder.value as number | undefined)
+        : token;
     }
-    throw invalidType(visitor.expecting, FOUND[token] ?? `a ${token}`);
+    if (!this.pending) throw this.#misuse();
+    this.pending = false;
+    this.#descend(decoder.position);
+    return new Access(
+      this,
+      decoder,
+      want === "seq" ? want : "map",
+      length,
+      want === "struct" ? (hint as string[]) : undefined,
+    );
   }
 
   deserializeAny<T>(visitor: Visitor<T>): T {
@@ -306,7 +239,7 @@ export class Reading implements Deserializer {
     const start = decoder.position;
     try {
       this.skip();
-      return this.#dispatch(visitor, "void", "null", decoder, null, start);
+      return visitScalar(this, visitor, "void", "null", decoder, start);
     } catch (error) {
       throw this.#fail(error, start);
     }

@@ -62,13 +62,9 @@ export class Writing implements Serializer {
     this.reshapes = settings.omitNulls || settings.omitDefaults || settings.sortKeys;
   }
 
-  serialize(value: unknown, type: TypeLike = this.plans.environment.untyped): void {
-    this.#write(value, this.plans.of(type), 0);
-  }
-
   serializeDefault(value: unknown, type: TypeLike): void {
     const plan = this.plans.of(type);
-    this.#write(value, plan, plan.serializers.indexOf(this.#running!) + 1);
+    this.serialize(value, type, plan, plan.serializers.indexOf(this.#running!) + 1);
   }
 
   /** Writes a value that may lead back to itself, and refuses it if it does. */
@@ -83,10 +79,16 @@ export class Writing implements Serializer {
     this.depth = depth;
     this.pending = true;
     if (defaultOnly) plan.standard.serialize(value, this);
-    else this.#write(value, plan, 0);
+    else this.serialize(value, plan.declared, plan);
   }
 
-  #write(value: unknown, plan: Plan, rank: number): void {
+  /** `rank` is that of the first block to consider. One method does it all, to spare the stack. */
+  serialize(
+    value: unknown,
+    type: TypeLike = this.plans.environment.untyped,
+    plan: Plan = this.plans.of(type),
+    rank = 0,
+  ): void {
     const { encoder, depth } = this;
     try {
       if (rank < plan.serializers.length) {

@@ -57,18 +57,15 @@ export class Driver<Slice extends string | Uint8Array, O> {
     }
   }
 
-  /** Gives the output as text or bytes, or passes it to a writer. */
+  /** Gives the output as text or bytes, or passes it to a sink. */
   write(
     value: unknown,
     type: TypeLike | undefined,
     options: (Options & O) | undefined,
     blocks: Blocks | undefined,
-    target: "text" | "bytes" | Writer<Slice>,
+    target: "text" | "bytes" | ((chunk: Uint8Array) => void),
   ): unknown {
-    const writerErrors: unknown[] = [];
-    const output = new OutputBuffer(
-      typeof target === "string" ? undefined : this.#sinkFor(target, writerErrors),
-    );
+    const output = new OutputBuffer(typeof target === "string" ? undefined : target);
     if (target === "text") output.text = "";
     try {
       const settings = settingsFrom<O>(options);
@@ -83,25 +80,9 @@ export class Driver<Slice extends string | Uint8Array, O> {
           ? output.toBytes()
           : output.drain();
     } catch (thrown) {
-      throw writerErrors.length ? writerErrors[0] : finishError(toGettyError(thrown));
+      throw finishError(toGettyError(thrown));
     } finally {
       output.release();
     }
-  }
-
-  /** The writer's own error is noted in `errors`, so that it can leave the call unchanged. */
-  #sinkFor(writer: Writer<Slice>, errors: unknown[]): (chunk: Uint8Array) => void {
-    const decoder = this.format.humanReadable && new TextDecoder("utf-8", { ignoreBOM: true });
-    return (chunk) => {
-      try {
-        if (!errors.length)
-          writer.write(
-            (decoder ? decoder.decode(chunk, { stream: true }) : chunk.slice()) as Slice,
-          );
-      } catch (error) {
-        errors.push(error);
-      }
-      if (errors.length) throw new Error();
-    };
   }
 }

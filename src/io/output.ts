@@ -101,10 +101,7 @@ export class OutputBuffer implements Output {
     }
     if (this.text === undefined || this.holds) {
       this.reserve(length * 3);
-      const { position } = this;
-      this.position +=
-        this.#scratch.buffer?.write(text, position, "utf8") ??
-        utf8Encoder.encodeInto(text, this.bytes.subarray(position)).written;
+      this.position = this.putUtf8(text, this.position);
     } else {
       // Encoding the text only to decode it again would be the slowest part of the call.
       this.text = this.toText() + text;
@@ -112,10 +109,19 @@ export class OutputBuffer implements Output {
     }
   }
 
+  /** Encodes text into room that is reserved, and gives the position behind it. */
+  putUtf8(text: string, start: number): number {
+    return (
+      start +
+      (this.#scratch.buffer?.write(text, start) ??
+        utf8Encoder.encodeInto(text, this.bytes.subarray(start)).written)
+    );
+  }
+
   toText(): string {
     const { position } = this;
     return (
-      this.text +
+      (this.text ?? "") +
       (this.#scratch.buffer?.toString(undefined, 0, position) ??
         utf8Decoder.decode(this.bytes.subarray(0, position)))
     );

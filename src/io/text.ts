@@ -42,38 +42,34 @@ export function decodeText(
   encoding: string,
   onFault: (text: string) => void,
 ): string {
-  const decode = (end: number, stream: boolean): string | undefined => {
-    try {
-      const decoder =
-        encoding === "utf-8" && !stream
-          ? utf8Decoder
-          : new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
-      return decoder.decode(
-        end < bytes.length ? bytes.subarray(0, end) : bytes,
-        stream ? { stream } : undefined,
-      );
-    } catch (error) {
-      if (error instanceof TypeError || (error as Error).name === "TypeError") return undefined;
-      throw error;
-    }
-  };
-  const text = decode(bytes.length, false);
-  if (text !== undefined) return text;
-  // The platform does not say where the fault is, so find the longest prefix that it takes.
-  let good = 0;
-  for (let bad = bytes.length + 1; bad - good > 1; ) {
-    const middle = Math.floor((good + bad) / 2);
-    if (decode(middle, true) === undefined) bad = middle;
-    else good = middle;
+  const decoderFor = (fatal: boolean) => new TextDecoder(encoding, { fatal, ignoreBOM: true });
+  const isUtf8 = encoding === "utf-8";
+  try {
+    return (isUtf8 ? utf8Decoder : decoderFor(true)).decode(bytes);
+  } catch {
+    // The platform does not say where the fault is. It is the first U+FFFD that the input does not spell.
   }
-  const before = decode(good, true)!;
-  onFault(before);
-  if (good === bytes.length)
-    throw new GettyError("UnexpectedEnd", "the input ends inside a character", {
-      offset: before.length,
-    });
+  const text = decoderFor(false).decode(bytes);
+  const spelling = isUtf8
+    ? [0xef, 0xbf, 0xbd]
+    : encoding === "utf-16le"
+      ? [0xfd, 0xff]
+      : [0xff, 0xfd];
+  let index = 0;
+  let start = 0;
+  for (; ; index++, start += spelling.length) {
+    const next = text.indexOf("\ufffd", index);
+    start += isUtf8 ? utf8Encoder.encode(text.slice(index, next)).length : (next - index) * 2;
+    index = next;
+    if (spelling.some((byte, i) => bytes[start + i] !== byte)) break;
+  }
+  onFault(text.slice(0, index));
+  // A streaming decoder holds back what may yet become a character.
+  if (!decoderFor(false).decode(bytes.subarray(start, start + 8), { stream: true })) {
+    throw new GettyError("UnexpectedEnd", "the input ends inside a character", { offset: index });
+  }
   throw new GettyError("Encoding", `invalid ${encoding.toUpperCase()}`, {
-    offset: before.length,
+    offset: index,
     hint: "save the text as UTF-8",
   });
 }

@@ -2,8 +2,10 @@ import { type Descriptor, defineType, type Infer, type Type, type TypeLike } fro
 import { describe } from "./describe.js";
 
 /** The descriptor of `t.lazy`. */
-export interface LazyType<T = unknown> extends Type<T> {
+export interface LazyType<T = unknown, Inner = unknown> extends Type<T> {
   readonly kind: "lazy";
+  /** Carries the inner type for inference. It does not exist at run time. */
+  readonly "~inner"?: Inner;
   /** Gives the type that this one stands for. */
   inner(): Descriptor;
 }
@@ -16,7 +18,7 @@ declare module "../core/type.js" {
 }
 
 /** A type that is looked up at its first use, for recursion. */
-export function lazy<S extends TypeLike>(get: () => S): LazyType<Infer<S>> {
+export function lazy<S extends TypeLike>(get: () => S): LazyType<Infer<S>, S> {
   let target: Descriptor | undefined;
   const inner = (): Descriptor => {
     target ??= describe(get());

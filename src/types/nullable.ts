@@ -1,4 +1,3 @@
-import type { Visitor } from "../core/deserializer.js";
 import {
   DEFAULT,
   type Descriptor,
@@ -8,7 +7,7 @@ import {
   type TypeLike,
 } from "../core/type.js";
 import { describe } from "./describe.js";
-import { type OptionalType, optional } from "./optional.js";
+import { type OptionalType, optional, readPresence } from "./optional.js";
 
 /** The descriptor of `t.nullable`. */
 export interface NullableType<T = unknown> extends Type<T | null> {
@@ -31,11 +30,6 @@ export function nullable<S extends TypeLike>(type: S): NullableType<Infer<S>>;
 export function nullable(type: TypeLike): Type {
   const inner = describe(type);
   if (inner.kind === "optional" && !inner[DEFAULT].origin) return optional(nullable(inner.inner));
-  const visitor: Visitor = {
-    expecting: "a value or null",
-    visitNull: () => null,
-    visitSome: (deserializer) => deserializer.deserialize(inner),
-  };
   return defineType<NullableType>(
     { kind: "nullable", inner },
     {
@@ -43,7 +37,8 @@ export function nullable(type: TypeLike): Type {
         if (value === null) serializer.serializeNull();
         else serializer.serializeSome(value, inner);
       },
-      deserialize: (deserializer) => deserializer.deserializeOptional(visitor),
+      deserialize: (deserializer) =>
+        readPresence(deserializer) ? deserializer.deserialize(inner) : null,
     },
   );
 }

@@ -1,6 +1,13 @@
-import type { Visitor } from "../core/deserializer.js";
+import type { Deserializer, Visitor } from "../core/deserializer.js";
 import { unsupported } from "../core/faults.js";
-import { type Descriptor, defineType, type Infer, type Type, type TypeLike } from "../core/type.js";
+import {
+  copyType,
+  type Descriptor,
+  defineType,
+  type Infer,
+  type Type,
+  type TypeLike,
+} from "../core/type.js";
 import { acceptsNull, describe } from "./describe.js";
 
 /** The descriptor of `t.optional`. */
@@ -17,17 +24,22 @@ declare module "../core/type.js" {
   }
 }
 
+const presence: Visitor<boolean> = {
+  expecting: "a value or null",
+  visitNull: () => false,
+  visitSome: () => true,
+};
+
+/** Consumes a null, or leaves a value to be read. Reading it outside the visitor spares the stack. */
+export const readPresence = (deserializer: Deserializer): boolean =>
+  deserializer.deserializeOptional(presence);
+
 const mayBeNull = (type: Descriptor): boolean =>
   type.kind === "refine" ? mayBeNull(type.inner) : acceptsNull(type);
 
 /** In a struct, a field that may be absent. Anywhere else `undefined` is written as null. */
 export function optional<S extends TypeLike>(type: S): OptionalType<Infer<S>> {
   const inner = describe(type);
-  const visitor: Visitor = {
-    expecting: "an optional value",
-    visitNull: () => undefined,
-    visitSome: (deserializer) => deserializer.deserialize(inner),
-  };
   return defineType(
     { kind: "optional", inner },
     {
@@ -38,9 +50,14 @@ export function optional<S extends TypeLike>(type: S): OptionalType<Infer<S>> {
         } else serializer.serializeNull();
       },
       deserialize: (deserializer) =>
-        deserializer.selfDescribing && mayBeNull(inner)
+        (deserializer.selfDescribing && mayBeNull(inner)) || readPresence(deserializer)
           ? deserializer.deserialize(inner)
-          : deserializer.deserializeOptional(visitor),
+          : undefined,
     },
   );
+}
+
+/** For a field of a helper struct. No block is asked about the wrapper, which nobody declared. */
+export function hiddenOptional(inner: Descriptor): OptionalType {
+  return copyType(optional(inner), {}, { hidden: true });
 }

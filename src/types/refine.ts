@@ -3,8 +3,10 @@ import { type Descriptor, defineType, type Infer, type Type, type TypeLike } fro
 import { describe } from "./describe.js";
 
 /** The descriptor of `t.refine`. */
-export interface RefineType<T = unknown> extends Type<T> {
+export interface RefineType<T = unknown, Inner = unknown> extends Type<T> {
   readonly kind: "refine";
+  /** Carries the inner type for inference. It does not exist at run time. */
+  readonly "~inner"?: Inner;
   /** The type whose values are tested. */
   readonly inner: Descriptor;
   /** What the error says when the test fails. */
@@ -23,7 +25,7 @@ export function refine<S extends TypeLike, T extends Infer<S> = Infer<S>>(
   type: S,
   test: ((value: Infer<S>) => value is T) | ((value: Infer<S>) => boolean),
   message: string,
-): RefineType<NoInfer<T>> {
+): RefineType<NoInfer<T>, S> {
   const inner = describe(type);
   const check = (value: unknown): unknown => {
     if (!test(value as Infer<S>)) throw new GettyError("InvalidValue", message);

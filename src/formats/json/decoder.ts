@@ -1,5 +1,5 @@
 import { overflow } from "../../core/faults.js";
-import type { Decoder, Token, Want } from "../../core/format.js";
+import type { Decoder, Hint, Token, Want, Width } from "../../core/format.js";
 import { exactInteger } from "../../core/integers.js";
 import { notStrict, Scanner } from "./scanner.js";
 
@@ -12,7 +12,7 @@ export class JsonDecoder extends Scanner implements Decoder {
     this.peek();
   }
 
-  read(want: Want): Token {
+  read(want: Want, hint?: Hint): Token {
     const byte = this.bytes[this.position]!;
     if (byte === 0x6e) {
       this.scanWord("null");
@@ -33,11 +33,11 @@ export class JsonDecoder extends Scanner implements Decoder {
       this.value = byte === 0x74;
       return "bool";
     }
-    if (byte === 0x2d || (byte - 0x30) >>> 0 < 10) return this.#readNumber(want);
+    if (byte === 0x2d || (byte - 0x30) >>> 0 < 10) return this.#readNumber(want, hint);
     throw this.fault("a value");
   }
 
-  #readNumber(want: Want): Token {
+  #readNumber(want: Want, hint: Hint): Token {
     const start = this.position;
     const value = this.scanNumber();
     this.value = value;
@@ -46,13 +46,12 @@ export class JsonDecoder extends Scanner implements Decoder {
       if (!Number.isSafeInteger(value)) this.value = BigInt(this.textFrom(start));
       return "int";
     }
-    const exact =
-      want === "int" || want === "enum"
-        ? exactInteger(this.textFrom(start), this.maxDigits, start)
-        : undefined;
-    if (exact !== undefined) {
-      this.value = exact;
-      return "int";
+    if (want === "int" || want === "enum") {
+      // A few bytes such as 1e4000 must not buy the work of a huge integer that cannot fit.
+      if (Math.abs(value) > 1e39 && hint && (hint as Width).bits <= 128) throw overflow("its type");
+      this.value = exactInteger(this.textFrom(start), this.maxDigits, start);
+      if (this.value !== undefined) return "int";
+      this.value = value;
     }
     if (!Number.isFinite(value)) throw overflow("f64");
     return "float";

@@ -1,17 +1,5 @@
-import { defineFormat } from "../../entry/define-format.js";
-import { jsonFormat } from "./format.js";
+import { sliceEntryPoints } from "../../entry/slice-entry-points.js";
+import { driver } from "./driver.js";
 
-export const {
-  toSlice,
-  toSliceWith,
-  toWriter,
-  toWriterWith,
-  toBytes,
-  fromSlice,
-  fromSliceWith,
-  tryFromSlice,
-  fromReader,
-  fromReaderWith,
-  fromStream,
-  codec,
-} = defineFormat(jsonFormat);
+export const { toSlice, toSliceWith, toBytes, fromSlice, fromSliceWith, tryFromSlice } =
+  sliceEntryPoints(driver);

@@ -1,5 +1,6 @@
 import { prettyEntryPoints } from "../../entry/pretty.js";
-import { toSlice, toSliceWith, toWriter, toWriterWith } from "./entry-points.js";
+import { toWriter, toWriterWith } from "./chunk-entry-points.js";
+import { toSlice, toSliceWith } from "./entry-points.js";
 
 export const {
   toSlice: toPrettySlice,

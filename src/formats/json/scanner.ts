@@ -50,11 +50,15 @@ export class Scanner {
       return new GettyError("UnexpectedEnd", `expected ${expected}, found the end`, {
         offset: this.end,
       });
-    const isComment =
-      this.bytes[offset] === 0x2f && /[*/]/.test(String.fromCharCode(this.bytes[offset + 1]!));
-    return isComment
-      ? notStrict("comment", offset)
-      : new GettyError("Syntax", `expected ${expected}`, { offset });
+    const found = /^(?:(\/[*/])|(')|[+-]?(?:NaN|Infinity))/.exec(
+      this.text.slice(offset, offset + 9),
+    );
+    if (found)
+      return notStrict(
+        found[1] ? "comment" : found[2] ? "single quotes" : "NaN or Infinity",
+        offset,
+      );
+    return new GettyError("Syntax", `expected ${expected}`, { offset });
   }
 
   /** Moves past white space, and gives the byte there. */

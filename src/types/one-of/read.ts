@@ -60,7 +60,7 @@ function attempt(alternatives: readonly Descriptor[], reading: Reading): unknown
 }
 
 export function readOneOf(alternatives: readonly Descriptor[], reading: Reading): unknown {
-  if (isRetrying(reading))
-    return remembered(reading, alternatives, () => attempt(alternatives, reading));
-  return withRetries(reading, () => attempt(alternatives, reading));
+  return isRetrying(reading)
+    ? remembered(reading, alternatives, attempt)
+    : withRetries(reading, alternatives, attempt);
 }

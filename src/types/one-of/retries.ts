@@ -5,30 +5,32 @@ import { copyError, type Memo, mismatchOrThrow, tableFor } from "./attempts.js";
 
 type Outcome = { value: unknown; end: Mark } | { error: GettyError; end: Mark };
 
+type Read<Owner> = (owner: Owner, reading: Reading) => unknown;
+
 const memos = new WeakMap<Reading, Memo<number, Outcome>>();
 
 /** Whether what is being read may be read again by another alternative. */
 export const isRetrying = (reading: Reading): boolean => memos.has(reading);
 
-export function withRetries(reading: Reading, read: () => unknown): unknown {
+export function withRetries<O>(reading: Reading, owner: O, read: Read<O>): unknown {
   memos.set(reading, new Map());
   try {
-    return read();
+    return read(owner, reading);
   } finally {
     memos.delete(reading);
   }
 }
 
 /** Under `withRetries`: reads the value at the cursor as `owner` once, and replays the outcome after that. */
-export function remembered(reading: Reading, owner: unknown, read: () => unknown): unknown {
+export function remembered<O>(reading: Reading, owner: O, read: Read<O>): unknown {
   // Keys and flattened values share their position with other values.
-  if (reading.decoder !== reading.home) return read();
+  if (reading.decoder !== reading.home) return read(owner, reading);
   const { position } = reading.decoder;
   const table = tableFor(memos.get(reading)!, owner);
   let outcome = table.get(position);
   if (!outcome) {
     try {
-      outcome = { value: read(), end: reading.mark() };
+      outcome = { value: read(owner, reading), end: reading.mark() };
     } catch (thrown) {
       outcome = { error: mismatchOrThrow(thrown), end: reading.mark() };
     }

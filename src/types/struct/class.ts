@@ -10,10 +10,21 @@ export interface ClassOptions<T = unknown, Values = unknown> extends StructOptio
   create?(fields: Values): T;
 }
 
+/** Makes a field whose type has nothing in common with its property a compile error. */
+type Agreeing<T, Values> = {
+  [K in keyof T & (string extends keyof Values ? never : keyof Values)]: Values[K] extends
+    | T[K]
+    | undefined
+    ? unknown
+    : T[K] extends Values[K]
+      ? unknown
+      : never;
+};
+
 /** An instance of a class, as a struct. Writing reads properties, so getters work. */
 export function classType<T, F extends Fields>(
   Class: Class<T>,
-  fields: F,
+  fields: F & NoInfer<Agreeing<T, InferFields<F>>>,
   { create, ...options }: ClassOptions<NoInfer<T>, InferFields<F>> = {},
 ): ClassType<T> {
   const setFields = (values: Properties): unknown => {

@@ -7,6 +7,11 @@ import { buildStruct } from "./build.js";
 import type { Fields, InferFields, Simplify, StructType } from "./descriptor.js";
 import { asField } from "./layout.js";
 
+/** What is derived from a class is plain data, without its methods. */
+type Data<T> = {
+  [K in keyof T as T[K] extends (...parameters: never) => unknown ? never : K]: T[K];
+};
+
 /** The struct with the attributes that `t.with` gave it. */
 function withOwnAttributes(base: StructType): StructType {
   const { origin, own } = base[DEFAULT];
@@ -44,7 +49,7 @@ export function omit<T, const K extends keyof T & string>(
   base: StructType<T>,
   keys: readonly K[],
   options?: StructOptions,
-): StructType<Simplify<Omit<T, K>>> {
+): StructType<Simplify<Omit<Data<T>, K>>> {
   checkDeclared(keys, Object.keys(base.fields));
   return derive(base, (fields) => fields.filter(([key]) => !keys.includes(key as K)), options);
 }
@@ -53,7 +58,7 @@ export function omit<T, const K extends keyof T & string>(
 export function partial<T>(
   base: StructType<T>,
   options?: StructOptions,
-): StructType<Simplify<Partial<T>>> {
+): StructType<Simplify<Partial<Data<T>>>> {
   const loosen = (declared: Fields[string]): Fields[string] => {
     const field = asField(declared);
     const type = describe(field.type);
@@ -68,6 +73,6 @@ export function extend<T, F extends Fields>(
   base: StructType<T>,
   added: F,
   options?: StructOptions,
-): StructType<Simplify<Omit<T, keyof F> & InferFields<F>>> {
+): StructType<Simplify<Omit<Data<T>, keyof F> & InferFields<F>>> {
   return derive(base, (fields) => [...fields, ...Object.entries(added)], options);
 }

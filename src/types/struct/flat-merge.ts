@@ -3,7 +3,8 @@ import type { Reading } from "../../core/reading.js";
 import type { Descriptor } from "../../core/type.js";
 import { deferredTarget } from "../describe.js";
 import type { Properties } from "../entries.js";
-import { optional } from "../optional.js";
+import { ignored } from "../ignored.js";
+import { hiddenOptional } from "../optional.js";
 import { buildStruct } from "./build.js";
 import type { Field } from "./descriptor.js";
 import type { Layout } from "./layout.js";
@@ -36,12 +37,12 @@ function groupOf(layout: Layout, plans: Plans, fields: Field[]): Group | undefin
     // Every field is optional here, since its group decides what a missing one means.
     fields.push({
       kind: "field",
-      type: optional(present),
+      type: hiddenOptional(read ? present : ignored),
       attributes: {
         rename: name,
         aliases: attributes.aliases ?? [],
-        skipDeserializing: !read,
-        skipSerializing: !written,
+
+        skip: !(read || written),
       },
     });
   }
@@ -53,8 +54,8 @@ const isPresent = (part: string | Group, merged: Properties): boolean =>
 
 function regroup({ layout, parts }: Group, merged: Properties, reading: Reading): unknown {
   const values = parts.map((part, i) => {
-    if (typeof part === "string") return part in merged ? merged[part] : ABSENT;
-    const { optional, hasDefault } = layout.members[i]!;
+    const { optional, hasDefault, read } = layout.members[i]!;
+    if (typeof part === "string") return read && part in merged ? merged[part] : ABSENT;
     return (optional || hasDefault) && !isPresent(part, merged)
       ? ABSENT
       : regroup(part, merged, reading);

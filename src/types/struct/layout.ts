@@ -39,6 +39,7 @@ export interface Layout {
   /** Whether writing needs some property, so that an object of the wrong sort cannot pass unnoticed. */
   readonly hasRequired: boolean;
   readonly names: readonly string[];
+  /** @internal */
   readonly flattening: Field["flattening"];
 }
 

@@ -65,25 +65,29 @@ type LooksLikeStruct<T> = [T] extends [NotAStruct]
       ? IsSingle<T>
       : false;
 
-type IsStruct<S> = S extends { readonly kind: infer Kind }
-  ? Kind extends "struct"
-    ? true
-    : [Extract<"lazy" | "refine", Kind>] extends [never]
-      ? false
-      : LooksLikeStruct<Infer<S>>
-  : false;
+/** The type behind any lazy and refining wrappers. */
+type Unwrapped<S> = S extends { readonly kind: "lazy" | "refine"; readonly "~inner"?: infer Inner }
+  ? Unwrapped<Inner>
+  : S;
 
-type InferVariant<TagKey extends string, K, S> = S extends
-  | Class
-  | { readonly kind: "struct"; readonly class: Class }
-  ? Infer<S>
-  : S extends { readonly kind: "void" }
-    ? { [P in TagKey]: K }
-    : IsStruct<S> extends true
-      ? Simplify<{ [P in TagKey]: K } & Infer<S>>
-      : Simplify<{ [P in TagKey]: K } & { value: Infer<S> }>;
+type IsStruct<S, T> = S extends { readonly kind: infer Kind }
+  ? string extends Kind
+    ? LooksLikeStruct<T>
+    : Kind extends "struct"
+      ? true
+      : false
+  : LooksLikeStruct<T>;
 
-/** The static type of a union with this tag and these variants. */
+type InferVariant<TagKey extends string, K, S> =
+  Unwrapped<S> extends Class | { readonly kind: "struct"; readonly class: Class }
+    ? Infer<S>
+    : S extends { readonly kind: "void" }
+      ? { [P in TagKey]: K }
+      : IsStruct<Unwrapped<S>, Infer<S>> extends true
+        ? Simplify<{ [P in TagKey]: K } & Infer<S>>
+        : Simplify<{ [P in TagKey]: K } & { value: Infer<S> }>;
+
+/** The static type of a union with this tag and these variants. The `infer` spells it out. */
 export type InferVariants<
   TagKey extends string,
   V extends Readonly<Record<string, TypeLike>>,
@@ -92,4 +96,6 @@ export type InferVariants<
   | { [K in keyof V]: InferVariant<TagKey, `${K & (string | number)}`, V[K]> }[keyof V]
   | ([Fallback] extends [never]
       ? never
-      : Simplify<{ [P in TagKey]: Fallback } & { value: unknown }>);
+      : Simplify<{ [P in TagKey]: Fallback } & { value: unknown }>) extends infer Variants
+  ? Variants
+  : never;

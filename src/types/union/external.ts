@@ -85,7 +85,9 @@ export function externalTagger(table: VariantTable): Tagger {
     },
     nameIn(kept, isFlattened) {
       if (typeof kept === "string") return kept;
-      const keys = isOrdinaryObject(kept) ? Object.keys(kept) : [];
+      const keys = isOrdinaryObject(kept)
+        ? Object.keys(kept).filter((key) => kept[key] !== undefined)
+        : [];
       if (keys.length > 1 && !isFlattened) return undefined;
       return keys.find((key) => byName.has(key)) ?? keys[0];
     },

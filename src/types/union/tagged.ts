@@ -7,7 +7,7 @@ import { type Descriptor, defineType, type Type } from "../../core/type.js";
 import type { Writing } from "../../core/writing.js";
 import { type Properties, setOwn } from "../entries.js";
 import { serializeConstant } from "../literal.js";
-import { optional } from "../optional.js";
+import { hiddenOptional } from "../optional.js";
 import { buildStruct } from "../struct/build.js";
 import type { Field, StructType } from "../struct/descriptor.js";
 import { collectEntries, withView, writeMerged } from "../struct/flatten.js";
@@ -49,7 +49,7 @@ function besideTag(variant: Variant, tag: string, content: string | undefined): 
   const payload =
     content === undefined
       ? {}
-      : { payload: named(form === "empty" ? optional(type) : type, content) };
+      : { payload: named(form === "empty" ? hiddenOptional(type) : type, content) };
   const Wire = buildStruct({ tag: named(Tag, tag), ...payload }, {}, undefined, true);
   return {
     write(value, writing) {
@@ -194,6 +194,11 @@ export function mapTagger(table: VariantTable, content: string | undefined): Tag
       const member = findTag(reading);
       return member ? cached(table.variant(member), reading.plans).read(reading) : UNKNOWN;
     },
-    nameIn: (kept) => (Object.hasOwn(Object(kept), tag) ? (kept as Properties)[tag] : undefined),
+    nameIn: (kept) =>
+      kept instanceof Map
+        ? kept.get(tag)
+        : Object.hasOwn(Object(kept), tag)
+          ? (kept as Properties)[tag]
+          : undefined,
   };
 }
