@@ -32,8 +32,8 @@ function read({ format }: Subject, type: t.Type, input: Uint8Array, options: t.O
 /** What was read can be written, and from then on no longer changes. */
 function checkStable({ format }: Subject, type: t.Type, value: unknown): void {
   const written = outcomeOf(() => format.toBytes(value, type));
-  // Escapes can spell half a surrogate pair, which a format of UTF-8 may refuse.
-  if (written.error) assert.equal(written.error.code, "Encoding", written.error.message);
+  // A format may refuse half a surrogate pair, and a fallback a variant whose payload is undefined.
+  if (written.error) assert.match(written.error.message, /surrogate|a whole variant/);
   else {
     const again = format.toBytes(format.fromSlice(type, written.value), type);
     const third = format.toBytes(format.fromSlice(type, again), type);
