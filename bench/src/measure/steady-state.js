@@ -2,16 +2,24 @@ import { loadContender } from "../contenders/index.js";
 import { interleave, timeCalls } from "./rounds.js";
 
 const WARM_UP_SHARE = 0.3;
+// An engine needs some dozens of calls, or about a second, to optimise a large generated function.
+const WARM_UP_CALLS = 100;
+const WARM_UP_LIMIT = 1000;
 const BATCHES_PER_BUDGET = 25;
 
 /** Returns how many calls fill one batch. */
 async function warmUp(run, input, budget) {
-  const deadline = performance.now() + budget * WARM_UP_SHARE;
+  const start = performance.now();
   let calls = 1;
+  let made = 0;
   do {
     const perCall = await timeCalls(run, input, calls);
+    made += calls;
     calls = Math.max(1, Math.min(calls * 4, Math.round(budget / BATCHES_PER_BUDGET / perCall)));
-  } while (performance.now() < deadline);
+  } while (
+    performance.now() - start <
+    Math.max(budget * WARM_UP_SHARE, made < WARM_UP_CALLS ? WARM_UP_LIMIT : 0)
+  );
   return calls;
 }
 
