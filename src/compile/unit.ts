@@ -9,10 +9,10 @@ export class Unit {
   readonly #constants: unknown[] = [];
 
   /** The name under which generated code sees a value. */
-  ref(value: unknown): string {
+  readonly ref = (value: unknown): string => {
     const index = this.#constants.indexOf(value);
     return `c${index < 0 ? this.#constants.push(value) - 1 : index}`;
-  }
+  };
 
   /** Runs `source`, which returns the function. Null where the runtime forbids generated code. */
   link<F>(source: string): F | null {

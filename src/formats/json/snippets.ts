@@ -1,7 +1,7 @@
 import type { ReadSnippets, WriteSnippets } from "../../compile/snippets.js";
 import { literal } from "../../compile/unit.js";
-import { type Word, wordsOf } from "../../compile/words.js";
 import { utf8Encoder } from "../../io/text.js";
+import { type Word, wordsOf } from "./words.js";
 
 // Only known text is inline. The rest are calls, because a new function runs slowly until the
 // engine has optimised it, which takes the longer the larger it is.
