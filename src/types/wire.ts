@@ -9,6 +9,8 @@ export type WireType = Exclude<Descriptor, { kind: "lazy" | "convert" | "refine"
 
 /** Walks what types really write, or really read, under one call's blocks. */
 export class WireWalk {
+  /** Whether a block has stood for some type so far. */
+  hasMetBlock = false;
   /** The types that are being visited, each with the rank of the block that stands for it. */
   readonly #open = new Map<Resolution, number>();
 
@@ -31,6 +33,7 @@ export class WireWalk {
     if (rank > blocks.length) throw this.refuse("a recursive type");
     this.#open.set(resolved, rank);
     const block = blocks[rank];
+    this.hasMetBlock ||= Boolean(block);
     if (!block) this.#visitDefault(resolved.type, take);
     else if (block.wire) this.visit(block.wire(resolved.declared), take);
     else {

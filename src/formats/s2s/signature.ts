@@ -7,6 +7,7 @@ import { type Literal, methodFor } from "../../types/literal.js";
 import type { Named } from "../../types/members.js";
 import { string } from "../../types/string.js";
 import { type WireType, WireWalk } from "../../types/wire.js";
+import type { Part } from "./wire-check.js";
 
 /** What a reader and a writer need to know about a message's type. */
 export interface Signature {
@@ -14,6 +15,10 @@ export interface Signature {
   readonly hash: bigint;
   /** Whether some slice has items of no size, whose count no bytes vouch for. */
   readonly hasEmptyItems: boolean;
+  /** What a message consists of. */
+  readonly parts: readonly Part[];
+  /** Whether a block stands for some type in it, and so may stray from it. */
+  readonly hasBlocks: boolean;
 }
 
 const TEXT = "sliceu8";
@@ -32,10 +37,25 @@ function byBytes(a: Uint8Array, b: Uint8Array): number {
 class Signer implements Signature {
   hash = 0xcbf29ce484222325n;
   hasEmptyItems = false;
+  parts: Part[] = [];
   /** How many of the pieces so far take space in a value. */
   #sized = 0;
 
   constructor(readonly walk: WireWalk) {}
+
+  get hasBlocks(): boolean {
+    return this.walk.hasMetBlock;
+  }
+
+  /** The parts that `add` adds, kept apart from those around them. */
+  #partsOf(add: () => void): Part[] {
+    const outer = this.parts;
+    const inner: Part[] = [];
+    this.parts = inner;
+    add();
+    this.parts = outer;
+    return inner;
+  }
 
   add(type: TypeLike): void {
     this.walk.visit(type, (wire) => this.#addWire(wire));
@@ -51,7 +71,7 @@ class Signer implements Signature {
         this.#addConstant(type.value);
         break;
       case "boolean":
-        this.#addSized("bool");
+        this.#addScalar("bool");
         break;
       case "int":
         if (type.bits === Infinity) throw this.walk.refuse("t.bigint", "use t.i128 or t.u128");
@@ -60,19 +80,19 @@ class Signer implements Signature {
         );
         break;
       case "float":
-        this.#addSized(`f${type.bits}`);
+        this.#addScalar(`f${type.bits}`);
         break;
       case "string":
       case "bytes":
       case "url":
       case "regexp":
       case "date":
-        this.#addSized(TEXT);
+        this.#addScalar(TEXT);
         break;
       case "nullable":
       case "optional":
         this.#addSized("optional");
-        this.add(type.inner);
+        this.parts.push({ kind: "optional", parts: this.#partsOf(() => this.add(type.inner)) });
         break;
       case "enum":
         this.#addEnum(type.members, type.width);
@@ -98,7 +118,8 @@ class Signer implements Signature {
       case "record":
         // Its keys are plain names, which no block sees.
         this.#addSlice(() => {
-          this.#addSized(`struct${TEXT}`);
+          this.#addText("struct");
+          this.#addScalar(TEXT);
           this.add(type.value);
         });
         break;
@@ -116,10 +137,14 @@ class Signer implements Signature {
       case "union":
         this.#addText("union");
         this.#addEnum(type.members, type.width);
-        for (const { key, type: payload } of type.members) {
-          if (payload.kind === "void") this.#addConstant(null);
-          else this.#addMember(key, payload);
-        }
+        this.parts.push({
+          kind: "payload",
+          variants: type.members.map(({ key, type: payload }) =>
+            this.#partsOf(() =>
+              payload.kind === "void" ? this.#addConstant(null) : this.#addMember(key, payload),
+            ),
+          ),
+        });
         break;
       default:
         throw this.walk.refuse(`t.${type.kind}`, "its data does not say what type it has");
@@ -135,8 +160,14 @@ class Signer implements Signature {
   }
 
   #addConstant(value: Literal): void {
-    if (value !== null) this.#sized++;
-    this.#addText(CONSTANTS[methodFor(value)]);
+    const piece = CONSTANTS[methodFor(value)];
+    if (value === null) this.#addText(piece);
+    else this.#addScalar(piece);
+  }
+
+  #addScalar(piece: string): void {
+    this.#addSized(piece);
+    this.parts.push(piece === TEXT ? { kind: "slice", parts: ["u8"] } : piece);
   }
 
   #addTuple(types: readonly TypeLike[]): void {
@@ -147,14 +178,14 @@ class Signer implements Signature {
   #addSlice(addItem: () => void): void {
     this.#addSized("slice");
     const before = this.#sized;
-    addItem();
+    this.parts.push({ kind: "slice", parts: this.#partsOf(addItem) });
     this.hasEmptyItems ||= this.#sized === before;
   }
 
   #addFixedArray(element: TypeLike, length: number): void {
     const before = this.#sized;
     this.#addNumber(length, 8);
-    this.add(element);
+    this.parts.push({ kind: "array", length, parts: this.#partsOf(() => this.add(element)) });
     if (length === 0) this.#sized = before;
   }
 
@@ -175,7 +206,9 @@ class Signer implements Signature {
 
   #addInteger({ bits, signed }: Width): void {
     if (bits) this.#sized++;
-    this.#addText(`${signed ? "i" : "u"}${bits}`);
+    const piece = `${signed ? "i" : "u"}${bits}`;
+    this.#addText(piece);
+    this.parts.push(piece);
   }
 
   #addSized(piece: string): void {

@@ -185,15 +185,15 @@ describe("blocks", () => {
     );
   });
 
-  test.each<[string, (serializer: t.Serializer) => void, t.ErrorCode]>([
-    ["an integer", (to) => to.serializeInt(256, { bits: 8, signed: false }), "Overflow"],
-    ["a negative integer", (to) => to.serializeInt(-1n, t.u64), "Overflow"],
-    ["a float", (to) => to.serializeFloat(1e39, 32), "Overflow"],
-    ["a width", (to) => to.serializeInt(1n, t.bigint), "Unsupported"],
-  ])("%s that does not fit is never cut", (_, write, code) => {
+  test.each<[string, t.Type, (serializer: t.Serializer) => void, t.ErrorCode]>([
+    ["an integer", t.u8, (to) => to.serializeInt(256, { bits: 8, signed: false }), "Overflow"],
+    ["a negative integer", t.u64, (to) => to.serializeInt(-1n, t.u64), "Overflow"],
+    ["a float", t.f32, (to) => to.serializeFloat(1e39, 32), "Overflow"],
+    ["a width", t.bigint, (to) => to.serializeInt(1n, t.bigint), "Unsupported"],
+  ])("%s that does not fit is never cut", (_, wire, write, code) => {
     const type = t.custom({
       serialize: (_value, serializer) => write(serializer),
-      wire: () => t.u8,
+      wire: () => wire,
     });
     expect(faultOf(() => s2s.toSlice(0, type)).code).toBe(code);
   });
