@@ -162,3 +162,11 @@ test("a block reads and writes an extension", () => {
 test("another format refuses an extension", () => {
   expect(faultOf(() => json.toSlice(new Extension(1, Uint8Array.of()))).code).toBe("Unsupported");
 });
+
+test("1 and 1n, which are one key on the wire, are refused", () => {
+  const clashing = new Map<unknown, string>([
+    [1, "a"],
+    [1n, "b"],
+  ]);
+  expect(faultOf(() => msgpack.toSlice(clashing)).code).toBe("DuplicateField");
+});
