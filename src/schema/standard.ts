@@ -5,13 +5,29 @@ export interface StandardIssue {
   /** What is wrong. */
   readonly message: string;
   /** Where: keys and indexes, bare or wrapped. */
-  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+  readonly path?:
+    | readonly (
+        | PropertyKey
+        | {
+            /** The key or the index. */
+            readonly key: PropertyKey;
+          }
+      )[]
+    | undefined;
 }
 
 /** What a Standard Schema gives: the value, or issues. */
 export type StandardResult<T> =
-  | { readonly value: T; readonly issues?: undefined }
-  | { readonly issues: readonly StandardIssue[] };
+  | {
+      /** The checked value. */
+      readonly value: T;
+      /** Absent on success. */
+      readonly issues?: undefined;
+    }
+  | {
+      /** What is wrong. */
+      readonly issues: readonly StandardIssue[];
+    };
 
 /** A Standard Schema v1 of values of type `T`. `Outcome` says whether it may be asynchronous. */
 export interface StandardSchema<
