@@ -22,8 +22,9 @@ function levelled(value: unknown): unknown {
   return Object.fromEntries(entries.map(([key, item]) => [keyText(key), levelled(item)]));
 }
 
+// A Map holds the key -0 as 0.
 const keyText = (key: unknown): string =>
-  typeof key === "string" ? key : fingerprint(levelled(key));
+  typeof key === "string" ? key : fingerprint(levelled(key === 0 ? 0 : key));
 
 /**
  * Both must accept and agree, or both refuse. `stricter` matches the codes of what only we refuse,
