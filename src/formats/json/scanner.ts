@@ -3,6 +3,7 @@ import { limitExceeded } from "../../core/faults.js";
 import { returnScratch, type Scratch } from "../../io/scratch.js";
 import { divideExactly, POWERS_OF_TEN } from "./decimal.js";
 import { narrowText } from "./narrow.js";
+import { forgetKeys, keepKey, recallKey, slotOf } from "./recent-keys.js";
 
 /** Nonzero if one of four bytes is a quote, a backslash or a control character. The lowest bit set is in the first. */
 export function stopsIn(word: number): number {
@@ -10,8 +11,6 @@ export function stopsIn(word: number): number {
     (((word ^ 0x02020202) - 0x21212121) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & ~word & 0x80808080
   );
 }
-
-const recentKeys: string[] = /* @__PURE__ */ Array(1024).fill("");
 
 /**
  * Scans the tokens of JSON as bytes, and cuts strings from the same input as text. A zero byte
@@ -41,7 +40,7 @@ export class Scanner {
   release(): void {
     returnScratch(this.#scratch);
     // A key may be a slice that keeps the whole text alive.
-    if (this.text.length > 4096) recentKeys.fill("");
+    if (this.text.length > 4096) forgetKeys();
   }
 
   /** The error for a byte that cannot stand where it does. */
@@ -137,23 +136,13 @@ export class Scanner {
 
   /** Gives the same string for a key that came before, which is far quicker to use as a property. */
   scanKey(): string {
-    const { position, view } = this;
+    const start = this.position;
     const hasEscape = this.skipString();
-    const length = this.position - position - 2;
-    if (hasEscape || length < 2) return this.#cut(position, hasEscape);
-    const slot =
-      Math.imul(
-        view.getInt32(position) + length + Math.imul(view.getInt32(this.position - 4), 31),
-        0x9e3779b1,
-      ) >>> 22;
-    const known = recentKeys[slot]!;
-    let i = 0;
-    // Read as signed, a byte that stands for a character outside ASCII equals none.
-    if (known.length === length)
-      while (i < length && known.charCodeAt(i) === view.getInt8(position + 1 + i)) i++;
-    if (i === length) return known;
-    recentKeys[slot] = this.#cut(position, false);
-    return recentKeys[slot];
+    const slot = slotOf(this.view, start, this.position);
+    return (
+      recallKey(this.view, start, this.position, slot) ??
+      keepKey(this.view, start, this.position, slot, this.#cut(start, hasEscape))
+    );
   }
 
   #cut(start: number, hasEscape: boolean): string {

@@ -39,6 +39,13 @@ function readKey(frame: Frame, reading: Reading, any: Type): boolean {
   return false;
 }
 
+/** Short arrays are made at their exact size; `push` would reserve room for 17 elements. */
+function withElement(array: unknown[], element: unknown, index: number): unknown[] {
+  if (index < 2) return index ? [array[0], element] : [element];
+  array.push(element);
+  return array;
+}
+
 /** Builds plain data in a loop, so that only `maxDepth` bounds the nesting. */
 export function readAny(reading: Reading, any: Type): unknown {
   const hasBlocks = reading.plans.of(any).deserializers.length > 0;
@@ -73,7 +80,8 @@ export function readAny(reading: Reading, any: Type): unknown {
         if (!frame) return value;
         const { container, length } = frame;
         if (!isOpening) {
-          if (container === "seq") (frame.value as unknown[]).push(value);
+          if (container === "seq")
+            frame.value = withElement(frame.value as unknown[], value, frame.index);
           else if (frame.isPlain) setOwn(frame.value as Properties, frame.key as string, value);
           else (frame.value as Map<unknown, unknown>).set(frame.key, value);
           frame.index++;
