@@ -15,35 +15,38 @@ declare module "../core/type.js" {
 }
 
 const RFC_3339 =
-  /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d):(\d\d)(?:\.(\d+))?(?:Z|([+-]\d\d)(?::?(\d\d))?|()))?$/i;
+  /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d):(\d\d)(?:\.(\d{1,3})\d*)?(?:Z|([+-])(\d\d)(?::?(\d\d))?|()))?$/i;
+
+/** The calendar repeats every 400 years, which have this many milliseconds. */
+const CYCLE = 146097 * 864e5;
 
 export function parseDate(text: string): Date {
   const match = RFC_3339.exec(text);
   if (!match) throw invalidValue("an RFC 3339 date, such as 2024-03-04T10:00:00Z");
-  const [
-    ,
-    year,
-    month,
-    day,
-    hour,
-    minute,
-    second,
-    fraction = "",
-    hours = "+00",
-    minutes = "00",
-    noOffset,
-  ] = match;
-  if (noOffset === "") throw invalidValue("a date with an offset, such as Z or +01:00");
-  const time = hour
-    ? `${hour}:${minute}:${second}.${fraction.padEnd(3, "0").slice(0, 3)}`
-    : "00:00";
-  // Engines roll February 30 and 24:00 over, and guess at the rest. The calendar repeats every 400 years.
-  const calendar = new Date(Date.UTC(2000 + (Number(year) % 400), Number(month) - 1, Number(day)));
-  const date = new Date(`${year}-${month}-${day}T${time}${hours}:${minutes}`);
+  if (match[11] === "") throw invalidValue("a date with an offset, such as Z or +01:00");
+  /** The number in a group, or NaN if it is above `most`. */
+  const part = (group: number, most: number): number => {
+    const number = Number(match[group] ?? 0);
+    return number > most ? NaN : number;
+  };
+  const year = Number(match[1]);
+  const month = part(2, 12) || NaN;
+  const day = part(3, 31) || NaN;
+  // `Date.UTC` takes years below 100 for 19xx, and rolls February 30 over.
+  const sameYear = 2000 + (year % 400);
+  const midnight = Date.UTC(sameYear, month - 1, day);
+  const offset = (part(9, 23) * 60 + part(10, 59)) * (match[8] === "-" ? -1 : 1);
+  const seconds = (part(4, 23) * 60 + part(5, 59) - offset) * 60 + part(6, 59);
+  const date = new Date(
+    midnight +
+      ((year - sameYear) / 400) * CYCLE +
+      seconds * 1000 +
+      Number(match[7]?.padEnd(3, "0") ?? 0),
+  );
   if (
-    calendar.getUTCMonth() + 1 !== Number(month) ||
-    hour === "24" ||
-    Number.isNaN(date.getTime())
+    Number.isNaN(date.getTime()) ||
+    Object.is(year, -0) ||
+    (day > 28 && midnight >= Date.UTC(sameYear, month))
   ) {
     throw invalidValue("a day and a time that exist in the calendar");
   }
