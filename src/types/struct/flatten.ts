@@ -6,7 +6,7 @@ import type { Reading } from "../../core/reading.js";
 import type { DefaultBlock, TypeLike } from "../../core/type.js";
 import type { Writing } from "../../core/writing.js";
 import { isRetrying, remembered } from "../one-of/retries.js";
-import { mergedReader } from "./flat-merge.js";
+import { mergedBlock } from "./flat-merge.js";
 import { type FlatNames, flattenedNames } from "./flat-names.js";
 import { FlatView } from "./flat-view.js";
 import type { Layout, Member } from "./layout.js";
@@ -80,8 +80,8 @@ interface Resolved {
   members: Map<Member, FlatNames>;
   known: Set<string>;
   open: boolean;
-  /** Reads in one pass, where the flattened members are plain structs. */
-  readMerged: ((reading: Reading) => unknown) | undefined;
+  /** The quick way, where the flattened members are plain structs. */
+  merged: DefaultBlock | undefined;
 }
 
 /** The default block of a struct with flattened fields. */
@@ -99,7 +99,7 @@ export function flattening(layout: Layout): DefaultBlock {
         members,
         known,
         open: parts.some((part) => part.open),
-        readMerged: mergedReader(layout, plans),
+        merged: mergedBlock(layout, plans),
       });
     }
     return cache.get(plans)!;
@@ -127,7 +127,8 @@ export function flattening(layout: Layout): DefaultBlock {
   };
   return {
     serialize(object, writing) {
-      const { members, known } = resolve(writing.plans);
+      const { members, known, merged } = resolve(writing.plans);
+      if (merged) return merged.serialize(object, writing);
       const values = valuesToWrite(layout, object, writing);
       const entries = layout.members.flatMap((member, i): Entry[] => {
         if (values[i] === ABSENT) return [];
@@ -143,8 +144,8 @@ export function flattening(layout: Layout): DefaultBlock {
       writeMerged(writing, layout.options.name, entries);
     },
     deserialize(reading) {
-      const { readMerged } = resolve(reading.plans);
-      if (readMerged) return readMerged(reading);
+      const { merged } = resolve(reading.plans);
+      if (merged) return merged.deserialize(reading);
       return isRetrying(reading)
         ? remembered(reading, layout, () => readShared(reading))
         : readShared(reading);
