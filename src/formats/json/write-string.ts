@@ -9,22 +9,31 @@ const MAY_NEED_ESCAPE = /["\\\x00-\x1f\ud800-\udfff]/;
 
 const SURROGATE = /[\ud800-\udfff]/;
 
-/** Puts text that needs no escape at `start`, and gives the position behind it; else 0. */
-function putVerbatim(output: OutputBuffer, text: string, start: number): number {
-  const { length } = text;
-  const { bytes, view } = output;
-  let i = 0;
-  for (; length < LONG && i < length; i++) {
-    const code = text.charCodeAt(i);
-    if (code < 0x20 || code === 0x22 || code === 0x5c || code > 0x7f) break;
-    bytes[start + i] = code;
+// These two put text at `start` and give the position behind it, or 0 if it is not for them.
+
+/** Takes ASCII, with the most common escapes. */
+function putByHand({ bytes }: OutputBuffer, text: string, start: number): number {
+  let position = start;
+  for (let i = 0; i < text.length; i++) {
+    let code = text.charCodeAt(i);
+    if (code < 0x20 || code === 0x22 || code === 0x5c || code > 0x7f) {
+      if (code === 0x0a) code = 0x6e;
+      else if (code < 0x20 || code > 0x7f) return 0;
+      bytes[position++] = 0x5c;
+    }
+    bytes[position++] = code;
   }
-  if (i === length) return start + length;
+  return position;
+}
+
+/** Takes text that needs no escape. */
+function putNatively(output: OutputBuffer, text: string, start: number): number {
+  const { view } = output;
   const end = output.putUtf8(text, start);
   // A result that is text is slow to decode once it holds anything but ASCII.
-  if (end - start > length && (output.text !== undefined || SURROGATE.test(text))) return 0;
+  if (end - start > text.length && (output.text !== undefined || SURROGATE.test(text))) return 0;
   view.setInt32(end, 0x20202020);
-  for (i = start; i < end; i += 4) if (stopsIn(view.getInt32(i, true))) return 0;
+  for (let i = start; i < end; i += 4) if (stopsIn(view.getInt32(i, true))) return 0;
   return end;
 }
 
@@ -33,7 +42,11 @@ export function writeQuoted(output: OutputBuffer, text: string): void {
   if (text.length < 4096) {
     output.reserve(text.length * 3 + 8);
     const { bytes, position } = output;
-    const end = putVerbatim(output, text, position + 1);
+    const start = position + 1;
+    const end =
+      text.length < LONG
+        ? putByHand(output, text, start) || putNatively(output, text, start)
+        : putNatively(output, text, start) || putByHand(output, text, start);
     if (end) {
       bytes[position] = bytes[end] = 0x22;
       output.position = end + 1;
