@@ -1,8 +1,11 @@
+import { Access } from "../core/access.js";
 import { startingAt, within } from "../core/error.js";
 import { tooFew, tooMany } from "../core/faults.js";
 import type { CompiledReader, Plan } from "../core/plan.js";
 import { type ArrayType, checkLength } from "../types/array.js";
+import { replacesKey, setOwn } from "../types/entries.js";
 import { floatLimit } from "../types/float.js";
+import type { RecordType } from "../types/record.js";
 import type { TupleType } from "../types/tuple.js";
 import { type ReadContext, structReader } from "./read-struct.js";
 import { constantsOf, isCompilable, presentInner } from "./shapes.js";
@@ -55,6 +58,17 @@ at=i; const v${i}=${value(element)}; at=undefined; i++;
 return [${elements.map((_, i) => `v${i}`)}]`;
 }
 
+/** Keys come from the visitor route's `Access`, which suits every format. */
+function recordReader({ ref, value }: ReadContext, type: RecordType): string {
+  return `const o={},m=new ${ref(Access)}(d,r,"map",length),lastWins=d.settings.duplicateKeys==="last";
+while (m.hasNext()) {
+  d.depth=n+1; const k=m.nextName();
+  if (!lastWins && Object.hasOwn(o,k) && !${ref(replacesKey)}(m)) continue;
+  at=k; ${ref(setOwn)}(o,k,${value(type.value)}); at=undefined; m.advance()
+}
+return o`;
+}
+
 /**
  * Generates the reader of a container type. In it `d` is the deserializer, `n` the depth, and `at`
  * the key whose value is being read, for the path of an error.
@@ -72,11 +86,18 @@ export function compileReader(plan: Plan, snippets: ReadSnippets): CompiledReade
   const [declaration, body] =
     type.kind === "struct"
       ? structReader(context, type.layout)
-      : ["", type.kind === "tuple" ? tupleReader(context, type) : arrayReader(context, type)];
+      : [
+          "",
+          type.kind === "record"
+            ? recordReader(context, type)
+            : type.kind === "tuple"
+              ? tupleReader(context, type)
+              : arrayReader(context, type),
+        ];
   return unit.link(`${declaration}return function (d,r,n) { ${snippets.prelude ?? ""}
 const start=r.position; let i=0,at,p,q,length;
 try {
-if (n>=d.settings.maxDepth || !(${snippets.open(type.kind === "struct" ? "map" : "seq")})) return d.takeOver(${ref(plan)},n,true);
+if (n>=d.settings.maxDepth || !(${snippets.open(type.kind === "struct" || type.kind === "record" ? "map" : "seq")})) return d.takeOver(${ref(plan)},n,true);
 ${body}
 } catch (e) { throw ${ref(within)}(${ref(startingAt)}(e,start),at) } }`);
 }

@@ -1,13 +1,13 @@
 import type { Descriptor } from "../core/type.js";
 
-type Container = Descriptor & { kind: "struct" | "array" | "tuple" };
+type Container = Descriptor & { kind: "struct" | "array" | "tuple" | "record" };
 
 /** Past this many fields a function is too large for engines to optimise. */
 const MAX_FIELDS = 256;
 
 /** Whether a type gets functions of its own. Others are inlined or left to the visitor route. */
 export function isCompilable(type: Descriptor): type is Container {
-  if (type.kind !== "struct") return type.kind === "array" || type.kind === "tuple";
+  if (type.kind !== "struct") return ["array", "tuple", "record"].includes(type.kind);
   const { flattening, members } = type.layout;
   return !flattening && members.length <= MAX_FIELDS && !members.some((member) => member.inherited);
 }

@@ -2,7 +2,9 @@ import { within } from "../core/error.js";
 import type { CompiledWriter, Plan } from "../core/plan.js";
 import type { Descriptor } from "../core/type.js";
 import type { ArrayType } from "../types/array.js";
+import { isPlainObject } from "../types/entries.js";
 import { floatLimit } from "../types/float.js";
+import type { RecordType } from "../types/record.js";
 import type { Layout } from "../types/struct/layout.js";
 import { isOmitted } from "../types/struct/write.js";
 import type { TupleType } from "../types/tuple.js";
@@ -69,6 +71,20 @@ at=undefined; ${mark("]", `w.end(${shape},length)`)}`,
   ];
 }
 
+function recordWriter({ ref, value }: WriteContext, type: RecordType): Emitted {
+  // Untyped properties that are undefined are left out, which the visitor route sees to.
+  return [
+    `s.reshapes || v?.constructor!==Object || !${ref(isPlainObject)}(v) || ${type.value.kind === "any"}`,
+    `const keys=Object.keys(v),values=Object.values(v),length=keys.length; w.begin("map",length);
+for (let i=0; i<length; i++) {
+  const x=values[i]; at=keys[i];
+  if (w.writeKey) w.writeKey(at,i); else { w.beginElement?.(i); w.writeString(at) }
+  ${value(type.value, "x")}
+}
+at=undefined; w.end("map",length)`,
+  ];
+}
+
 /** Every property is read before anything is written, since some formats start with the count. */
 function structWriter(
   { snippets, ref, mark, value }: WriteContext,
@@ -117,7 +133,11 @@ export function compileWriter(plan: Plan, snippets: WriteSnippets): CompiledWrit
     value: (inner, x) => valueWriter(context, plans.of(inner), x),
   };
   const [refusal, body] =
-    type.kind === "struct" ? structWriter(context, type.layout) : sequenceWriter(context, type);
+    type.kind === "struct"
+      ? structWriter(context, type.layout)
+      : type.kind === "record"
+        ? recordWriter(context, type)
+        : sequenceWriter(context, type);
   return unit.link(`return function (s,w,v,n) { ${snippets.prelude ?? ""}
 if (n>=s.settings.maxDepth || ${refusal}) return s.takeOver(v,${ref(plan)},n,true);
 let at,p;
