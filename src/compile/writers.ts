@@ -2,7 +2,7 @@ import { within } from "../core/error.js";
 import type { CompiledWriter, Plan } from "../core/plan.js";
 import type { Descriptor } from "../core/type.js";
 import type { ArrayType } from "../types/array.js";
-import { isPlainObject } from "../types/entries.js";
+import { isOrdinaryObject } from "../types/entries.js";
 import { floatLimit } from "../types/float.js";
 import type { RecordType } from "../types/record.js";
 import type { Layout } from "../types/struct/layout.js";
@@ -74,7 +74,7 @@ at=undefined; ${mark("]", `w.end(${shape},length)`)}`,
 function recordWriter({ ref, value }: WriteContext, type: RecordType): Emitted {
   // Untyped properties that are undefined are left out, which the visitor route sees to.
   return [
-    `s.reshapes || v?.constructor!==Object || !${ref(isPlainObject)}(v) || ${type.value.kind === "any"}`,
+    `s.reshapes || !${ref(isOrdinaryObject)}(v) || ${type.value.kind === "any"}`,
     `const keys=Object.keys(v),values=Object.values(v),length=keys.length; w.begin("map",length);
 for (let i=0; i<length; i++) {
   const x=values[i]; at=keys[i];
