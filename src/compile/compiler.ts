@@ -1,6 +1,6 @@
+import type { ReadSnippets, WriteSnippets } from "../core/emitter.js";
 import type { Compiler } from "../core/plan.js";
 import { compileReader } from "./readers.js";
-import type { ReadSnippets, WriteSnippets } from "./snippets.js";
 import { compileWriter } from "./writers.js";
 
 /** The `compiler` of a format that supplies these snippets. */

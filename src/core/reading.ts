@@ -135,6 +135,10 @@ export class Reading implements Deserializer {
     return value;
   }
 
+  access(decoder: Decoder, container: "seq" | "map", length: number | undefined): Access {
+    return new Access(this, decoder, container, length);
+  }
+
   /** Checks one value and builds nothing. */
   skip(): void {
     skipValue(this);

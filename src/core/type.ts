@@ -1,5 +1,7 @@
 import type { Attributes } from "./attributes.js";
 import type { Block } from "./block.js";
+import type { Emitter } from "./emitter.js";
+import { unsupported } from "./faults.js";
 import type { Reading } from "./reading.js";
 import type { Writing } from "./writing.js";
 
@@ -48,11 +50,13 @@ export type Infer<S> = S extends { readonly "~value": infer T }
       : never;
 
 /** How a type is written and read when no block overrides it. */
-export interface DefaultBlock {
+export interface DefaultBlock extends Emitter {
   serialize(value: unknown, serializer: Writing): void;
   deserialize(deserializer: Reading): unknown;
   /** The same type with other attributes, for the kinds that have them. */
   withAttributes?(attributes: Attributes): Type;
+  /** What stands for `type` under a key of a struct, for the kind whose absence is the lack of the key. */
+  whenPresent?(type: Descriptor): Descriptor;
   /** The type's own block. */
   readonly own?: Omit<Block, "is"> | undefined;
   /** The type that this one is a copy of. A block that matches the origin matches the copy. */
@@ -67,6 +71,31 @@ export function defineType<S extends Type>(
   block: DefaultBlock,
 ): S {
   return Object.freeze({ ...properties, [DEFAULT]: block }) as S;
+}
+
+/**
+ * Makes a descriptor that can only be written, until `withReading` completes it. Untyped writing
+ * refers to every built-in type, and this keeps the rest of them out of a program's bundle.
+ */
+export function defineForWriting<S extends Type>(
+  properties: Omit<S, "~value" | typeof DEFAULT>,
+  serialize: DefaultBlock["serialize"],
+): S {
+  return defineType<S>(properties, {
+    serialize,
+    deserialize() {
+      throw unsupported(`this ${properties.kind} type is for writing only`);
+    },
+  });
+}
+
+/** Completes a descriptor in place, so that a block sees one and the same type in typed and untyped values. */
+export function withReading<S extends Type>(
+  type: S,
+  rest: Pick<DefaultBlock, "deserialize"> & Emitter,
+): S {
+  Object.assign(type[DEFAULT], rest);
+  return type;
 }
 
 /** A copy of `type` that blocks still take for `type`, with some parts replaced. */

@@ -1,5 +1,5 @@
 import type { Visitor } from "../core/deserializer.js";
-import { defineType, type Type } from "../core/type.js";
+import { defineForWriting, type Type, withReading } from "../core/type.js";
 
 /** The descriptor of `t.boolean`. */
 export interface BooleanType extends Type<boolean> {
@@ -13,13 +13,16 @@ declare module "../core/type.js" {
   }
 }
 
+export const booleanForWriting: BooleanType = /* @__PURE__ */ defineForWriting(
+  { kind: "boolean" },
+  (value, serializer) => serializer.serializeBool(value as boolean),
+);
+
 const visitor: Visitor<boolean> = { expecting: "a boolean", visitBool: (value) => value };
 
 /** `true` or `false`. */
-export const boolean: BooleanType = /* @__PURE__ */ defineType(
-  { kind: "boolean" },
-  {
-    serialize: (value, serializer) => serializer.serializeBool(value as boolean),
-    deserialize: (deserializer) => deserializer.deserializeBool(visitor),
-  },
-);
+export const boolean: BooleanType = /* @__PURE__ */ withReading(booleanForWriting, {
+  deserialize: (deserializer) => deserializer.deserializeBool(visitor),
+  emitRead: ({ snippets }, otherwise) => `${snippets.boolean}??${otherwise}`,
+  emitWrite: (_context, x, otherwise) => `typeof ${x}==="boolean"?w.writeBool(${x}):${otherwise}`,
+});

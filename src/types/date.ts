@@ -1,6 +1,6 @@
 import { invalidValue } from "../core/faults.js";
 import type { Type } from "../core/type.js";
-import { defineTextual } from "./textual.js";
+import { completeTextual, textualForWriting } from "./textual.js";
 
 /** The descriptor of `t.date`. */
 export interface DateType extends Type<Date> {
@@ -18,7 +18,7 @@ const RFC_3339 =
   /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d):(\d\d)(?:\.(\d{1,3})\d*)?(?:Z|([+-])(\d\d)(?::?(\d\d))?|()))?$/i;
 
 /** The calendar repeats every 400 years, which have this many milliseconds. */
-const CYCLE = 146097 * 864e5;
+const CYCLE = 12_622_780_800_000;
 
 export function parseDate(text: string): Date {
   const match = RFC_3339.exec(text);
@@ -58,5 +58,7 @@ function format(date: Date): string {
   return date.toISOString();
 }
 
+export const dateForWriting: DateType = /* @__PURE__ */ textualForWriting("date", Date, format);
+
 /** A `Date`, in RFC 3339. A time needs an offset; a date alone is UTC. It holds milliseconds. */
-export const date: DateType = /* @__PURE__ */ defineTextual("date", Date, format, parseDate);
+export const date: DateType = /* @__PURE__ */ completeTextual(dateForWriting, parseDate);

@@ -44,10 +44,11 @@ function defineInstance(Class: Class): InstanceType {
       deserialize(deserializer) {
         if (ownTypeOf(Class)) return deserializer.deserialize(Class);
         const builtin = deserializer.plans.environment.builtinFor(Class);
-        if (builtin) return deserializer.deserialize(builtin);
         throw unsupported(
           `the class ${Class.name} has no type to read it by`,
-          "give it a static [t.TYPE], use t.class, or pass a block for it",
+          builtin
+            ? `use t.${builtin.kind}`
+            : "give it a static [t.TYPE], use t.class, or pass a block for it",
         );
       },
     },

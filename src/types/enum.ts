@@ -2,6 +2,7 @@ import type { Visitor } from "../core/deserializer.js";
 import { mismatch, unsupported } from "../core/faults.js";
 import { DEFAULT_WIDTH, type Width } from "../core/format.js";
 import { defineType, type Type } from "../core/type.js";
+import { constantEmitters } from "./constants.js";
 import type { IntType } from "./int.js";
 import {
   indexByName,
@@ -47,6 +48,9 @@ declare module "../core/type.js" {
     enum: EnumType;
   }
 }
+
+/** Generated code tests for members one by one, so past this many a look-up is quicker. */
+const MAX_INLINED = 32;
 
 function buildEnum(entries: [string, string | number][], options: EnumOptions): EnumType {
   const keys = entries.map(([key]) => key);
@@ -115,6 +119,7 @@ function buildEnum(entries: [string, string | number][], options: EnumOptions): 
       },
       deserialize: (deserializer) =>
         deserializer.deserializeEnum(deserializer.selfDescribing ? visitor : numberVisitor, width),
+      ...constantEmitters(members.slice(0, MAX_INLINED).map(({ name, value }) => [name, value])),
       withAttributes: (attributes) => buildEnum(entries, overlay(options, attributes)),
     },
   );

@@ -1,6 +1,6 @@
 import type { Environment } from "../core/plan.js";
 import { Plans } from "../core/plan.js";
-import { any, builtinFor, writeInstance } from "./any/any.js";
+import { builtinFor, untyped, writeInstance } from "./any/untyped.js";
 import { describe } from "./describe.js";
 
 /** What a format says about itself. */
@@ -11,5 +11,5 @@ export type FormatTraits = Pick<
 
 /** The plans of a format under no caller's blocks, with the defaults for untyped values and classes. */
 export function plansFor(format: FormatTraits): Plans {
-  return new Plans({ ...format, untyped: any, describe, writeInstance, builtinFor });
+  return new Plans({ ...format, untyped, describe, writeInstance, builtinFor });
 }

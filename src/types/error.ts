@@ -1,6 +1,6 @@
 import { mismatch } from "../core/faults.js";
-import { DEFAULT, defineType, type Type } from "../core/type.js";
-import { string } from "./string.js";
+import { defineForWriting, type Type, withReading } from "../core/type.js";
+import { string, stringForWriting } from "./string.js";
 import { buildStruct } from "./struct/build.js";
 
 /** The descriptor of `t.error`. */
@@ -15,22 +15,31 @@ declare module "../core/type.js" {
   }
 }
 
-const Wire = /* @__PURE__ */ buildStruct({ name: string, message: string }, { name: "an Error" });
-
-/** An `Error`, as its name and message. The stack and the cause stay behind. */
-export const error: ErrorType = /* @__PURE__ */ defineType(
+export const errorForWriting: ErrorType = /* @__PURE__ */ defineForWriting(
   { kind: "error", class: Error },
-  {
-    serialize(value, serializer) {
-      if (!(value instanceof Error)) throw mismatch("an Error", value);
-      Wire[DEFAULT].serialize(value, serializer);
-    },
-    deserialize(deserializer) {
-      const { name, message } = Wire[DEFAULT].deserialize(deserializer) as Error;
-      const isStandard = /^(Eval|Range|Reference|Syntax|Type|URI|)Error$/.test(name);
-      return isStandard
-        ? new globalThis[name as "Error"](message)
-        : Object.assign(new Error(message), { name });
-    },
+  (value, serializer) => {
+    if (!(value instanceof Error)) throw mismatch("an Error", value);
+    const struct = serializer.serializeStruct("an Error", 2);
+    struct.serializeField("name", value.name, stringForWriting);
+    struct.serializeField("message", value.message, stringForWriting);
+    struct.end();
   },
 );
+
+const Wire = /* @__PURE__ */ buildStruct(
+  { name: string, message: string },
+  { name: "an Error" },
+  undefined,
+  true,
+);
+
+/** An `Error`, as its name and message. The stack and the cause stay behind. */
+export const error: ErrorType = /* @__PURE__ */ withReading(errorForWriting, {
+  deserialize(deserializer) {
+    const { name, message } = deserializer.deserialize(Wire) as Error;
+    const isStandard = /^(Eval|Range|Reference|Syntax|Type|URI|)Error$/.test(name);
+    return isStandard
+      ? new globalThis[name as "Error"](message)
+      : Object.assign(new Error(message), { name });
+  },
+});

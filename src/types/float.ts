@@ -1,6 +1,6 @@
 import type { Visitor } from "../core/deserializer.js";
 import { mismatch, overflow } from "../core/faults.js";
-import { defineType, type Type } from "../core/type.js";
+import { defineForWriting, type Type, withReading } from "../core/type.js";
 
 /** The descriptor of every floating-point type. */
 export interface FloatType extends Type<number> {
@@ -21,29 +21,40 @@ export function floatLimit(bits: number): number {
   return bits === 16 ? 65520 : bits === 32 ? 3.4028235677973366e38 : Infinity;
 }
 
-function defineFloat(bits: 16 | 32 | 64): FloatType {
-  const name = `f${bits}`;
+function inRange(value: number, bits: number): number {
+  if (Math.abs(value) >= floatLimit(bits) && Number.isFinite(value)) throw overflow(`f${bits}`);
+  return value;
+}
+
+function floatForWriting(bits: 16 | 32 | 64): FloatType {
+  return defineForWriting({ kind: "float", bits }, (value, serializer) => {
+    if (typeof value !== "number") throw mismatch(`f${bits}`, value);
+    serializer.serializeFloat(inRange(value, bits), bits);
+  });
+}
+
+export const f16ForWriting: FloatType = /* @__PURE__ */ floatForWriting(16);
+export const f32ForWriting: FloatType = /* @__PURE__ */ floatForWriting(32);
+export const f64ForWriting: FloatType = /* @__PURE__ */ floatForWriting(64);
+
+export function completeFloat(type: FloatType): FloatType {
+  const { bits } = type;
   const limit = floatLimit(bits);
-  const check = (value: number): number => {
-    if (Math.abs(value) >= limit && Number.isFinite(value)) throw overflow(name);
-    return value;
+  const visitor: Visitor<number> = {
+    expecting: `f${bits}`,
+    visitFloat: (value) => inRange(value, bits),
   };
-  const visitor: Visitor<number> = { expecting: name, visitFloat: check };
-  return defineType(
-    { kind: "float", bits },
-    {
-      serialize(value, serializer) {
-        if (typeof value !== "number") throw mismatch(name, value);
-        serializer.serializeFloat(check(value), bits);
-      },
-      deserialize: (deserializer) => deserializer.deserializeFloat(visitor, bits),
-    },
-  );
+  return withReading(type, {
+    deserialize: (deserializer) => deserializer.deserializeFloat(visitor, bits),
+    emitRead: ({ snippets }, otherwise) => `${snippets.float(limit)}??${otherwise}`,
+    emitWrite: (_context, x, otherwise) =>
+      `typeof ${x}==="number"&&Math.abs(${x})<${limit}?w.writeFloat(${x},${bits}):${otherwise}`,
+  });
 }
 
 /** A half-precision float. */
-export const f16: FloatType = /* @__PURE__ */ defineFloat(16);
+export const f16: FloatType = /* @__PURE__ */ completeFloat(f16ForWriting);
 /** A single-precision float. */
-export const f32: FloatType = /* @__PURE__ */ defineFloat(32);
+export const f32: FloatType = /* @__PURE__ */ completeFloat(f32ForWriting);
 /** A double-precision float: any `number`. `t.number` is the same type. */
-export const f64: FloatType = /* @__PURE__ */ defineFloat(64);
+export const f64: FloatType = /* @__PURE__ */ completeFloat(f64ForWriting);

@@ -4,6 +4,7 @@ import { invalidValue, mismatch, unsupported } from "../core/faults.js";
 import { narrowInteger } from "../core/integers.js";
 import type { Serializer } from "../core/serializer.js";
 import { defineType, type Type } from "../core/type.js";
+import { constantEmitters } from "./constants.js";
 
 /** A value that `t.literal` takes. */
 export type Literal = string | number | bigint | boolean | null;
@@ -66,6 +67,7 @@ export function literal<const T extends Literal>(value: T): LiteralType<T> {
         serializeConstant(value, serializer);
       },
       deserialize: (deserializer: Deserializer) => deserializer[`deserialize${method}`](visitor),
+      ...((typeof value === "string" || value === null) && constantEmitters([[value, value]])),
     },
   );
 }

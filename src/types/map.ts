@@ -4,7 +4,14 @@ import type { Visitor } from "../core/deserializer.js";
 import { within } from "../core/error.js";
 import { mismatch } from "../core/faults.js";
 import { narrowInteger } from "../core/integers.js";
-import { type Descriptor, defineType, type Infer, type Type, type TypeLike } from "../core/type.js";
+import {
+  type Descriptor,
+  defineForWriting,
+  type Infer,
+  type Type,
+  type TypeLike,
+  withReading,
+} from "../core/type.js";
 import { describe } from "./describe.js";
 import { replacesKey } from "./entries.js";
 
@@ -22,6 +29,24 @@ declare module "../core/type.js" {
     /** See {@link MapType}. */
     map: MapType;
   }
+}
+
+export function mapForWriting<K, V>(key: Descriptor, value: Descriptor): MapType<K, V> {
+  return defineForWriting({ kind: "map", class: Map, key, value }, (entries, serializer) => {
+    if (!(entries instanceof Map)) throw mismatch("a Map", entries);
+    const sink = serializer.serializeMap(entries.size);
+    for (const entry of entries) {
+      // Untyped, 1 and 1n are one key on the wire.
+      if (
+        typeof entry[0] === "bigint" &&
+        narrowInteger(entry[0]) !== entry[0] &&
+        entries.has(Number(entry[0]))
+      )
+        throw within(duplicateKey(entry[0]), `${entry[0]}`);
+      sink.serializeEntry(entry[0], entry[1], key, value);
+    }
+    sink.end();
+  });
 }
 
 /** A `Map`. Where keys must be strings, numbers and booleans are quoted and read back. */
@@ -49,25 +74,7 @@ export function map<K extends TypeLike, V extends TypeLike>(
       return entries;
     },
   };
-  return defineType(
-    { kind: "map", class: Map, key, value },
-    {
-      serialize(entries, serializer) {
-        if (!(entries instanceof Map)) throw mismatch("a Map", entries);
-        const sink = serializer.serializeMap(entries.size);
-        for (const entry of entries) {
-          // Untyped, 1 and 1n are one key on the wire.
-          if (
-            typeof entry[0] === "bigint" &&
-            narrowInteger(entry[0]) !== entry[0] &&
-            entries.has(Number(entry[0]))
-          )
-            throw within(duplicateKey(entry[0]), `${entry[0]}`);
-          sink.serializeEntry(entry[0], entry[1], key, value);
-        }
-        sink.end();
-      },
-      deserialize: (deserializer) => deserializer.deserializeMap(visitor),
-    },
-  );
+  return withReading(mapForWriting<Infer<K>, Infer<V>>(key, value), {
+    deserialize: (deserializer) => deserializer.deserializeMap(visitor),
+  });
 }

@@ -1,6 +1,6 @@
 import type { Visitor } from "../core/deserializer.js";
 import { mismatch } from "../core/faults.js";
-import { defineType, type Type } from "../core/type.js";
+import { defineForWriting, type Type, withReading } from "../core/type.js";
 
 /** The descriptor of `t.null`. */
 export interface NullType extends Type<null> {
@@ -14,18 +14,21 @@ declare module "../core/type.js" {
   }
 }
 
+export const nullForWriting: NullType = /* @__PURE__ */ defineForWriting(
+  { kind: "null" },
+  (value, serializer) => {
+    if (value !== null) throw mismatch("null", value);
+    // Where the type is needed to read, a type of one value takes no space.
+    if (serializer.selfDescribing) serializer.serializeNull();
+    else serializer.serializeVoid();
+  },
+);
+
 const visitor: Visitor<null> = { expecting: "null", visitNull: () => null };
 
 /** `null` alone. */
-export const nullType: NullType = /* @__PURE__ */ defineType(
-  { kind: "null" },
-  {
-    serialize(value, serializer) {
-      if (value !== null) throw mismatch("null", value);
-      // Where the type is needed to read, a type of one value takes no space.
-      if (serializer.selfDescribing) serializer.serializeNull();
-      else serializer.serializeVoid();
-    },
-    deserialize: (deserializer) => deserializer.deserializeVoid(visitor),
-  },
-);
+export const nullType: NullType = /* @__PURE__ */ withReading(nullForWriting, {
+  deserialize: (deserializer) => deserializer.deserializeVoid(visitor),
+  emitRead: ({ snippets, ref }, otherwise) => `${snippets.constant(null, ref)}?null:${otherwise}`,
+  emitWrite: (_context, x, otherwise) => `${x}===null?w.writeNull():${otherwise}`,
+});

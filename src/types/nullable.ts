@@ -39,6 +39,9 @@ export function nullable(type: TypeLike): Type {
       },
       deserialize: (deserializer) =>
         readPresence(deserializer) ? deserializer.deserialize(inner) : null,
+      emitRead: ({ snippets, ref, value }) =>
+        `${snippets.constant(null, ref)}?null:${value(inner)}`,
+      emitWrite: ({ value }, x) => `${x}===null?w.writeNull():${value(inner, x)}`,
     },
   );
 }

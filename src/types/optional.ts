@@ -37,6 +37,20 @@ export const readPresence = (deserializer: Deserializer): boolean =>
 const mayBeNull = (type: Descriptor): boolean =>
   type.kind === "refine" ? mayBeNull(type.inner) : acceptsNull(type);
 
+/** A copy of an optional type for a value that is known to be there. */
+function presentType(type: Descriptor, inner: Descriptor): Descriptor {
+  return copyType(
+    type,
+    { present: true },
+    {
+      serialize: (value, serializer) => serializer.serialize(value, inner),
+      deserialize: (deserializer) => deserializer.deserialize(inner),
+      emitRead: ({ value }) => value(inner),
+      emitWrite: ({ value }, x) => value(inner, x),
+    },
+  );
+}
+
 /** In a struct, a field that may be absent. Anywhere else `undefined` is written as null. */
 export function optional<S extends TypeLike>(type: S): OptionalType<Infer<S>> {
   const inner = describe(type);
@@ -53,6 +67,7 @@ export function optional<S extends TypeLike>(type: S): OptionalType<Infer<S>> {
         (deserializer.selfDescribing && mayBeNull(inner)) || readPresence(deserializer)
           ? deserializer.deserialize(inner)
           : undefined,
+      whenPresent: (outer) => presentType(outer, inner),
     },
   );
 }

@@ -1,7 +1,15 @@
 import type { Access } from "../core/access.js";
 import type { Visitor } from "../core/deserializer.js";
+import type { ReadContext, WriteContext, WriterParts } from "../core/emitter.js";
 import { mismatch } from "../core/faults.js";
-import { type Descriptor, defineType, type Infer, type Type, type TypeLike } from "../core/type.js";
+import {
+  type Descriptor,
+  defineForWriting,
+  type Infer,
+  type Type,
+  type TypeLike,
+  withReading,
+} from "../core/type.js";
 import type { Writing } from "../core/writing.js";
 import { describe } from "./describe.js";
 import { isOrdinaryObject, type Properties, replacesKey, setOwn } from "./entries.js";
@@ -28,6 +36,38 @@ export function writeProperties(object: Properties, type: Descriptor, serializer
   map.end();
 }
 
+export function recordForWriting<T>(value: Descriptor): RecordType<T> {
+  return defineForWriting({ kind: "record", value }, (object, serializer) => {
+    if (!isOrdinaryObject(object)) throw mismatch("a plain object", object);
+    writeProperties(object, value, serializer);
+  });
+}
+
+/** Keys come from the visitor route's `Access`, which suits every format. */
+function recordReader({ ref, value }: ReadContext, type: Descriptor): string {
+  return `const o={},m=d.access(r,"map",length),lastWins=d.settings.duplicateKeys==="last";
+while (m.hasNext()) {
+  d.depth=n+1; const k=m.nextName();
+  if (!lastWins && Object.hasOwn(o,k) && !${ref(replacesKey)}(m)) continue;
+  at=k; ${ref(setOwn)}(o,k,${value(type)}); at=undefined; m.advance()
+}
+return o`;
+}
+
+function recordWriter({ ref, value }: WriteContext, type: Descriptor): WriterParts {
+  // Untyped properties that are undefined are left out, which the visitor route sees to.
+  return [
+    `s.reshapes || !${ref(isOrdinaryObject)}(v) || ${type.kind === "any"}`,
+    `const keys=Object.keys(v),values=Object.values(v),length=keys.length; w.begin("map",length);
+for (let i=0; i<length; i++) {
+  const x=values[i]; at=keys[i];
+  if (w.writeKey) w.writeKey(at,i); else { w.beginElement?.(i); w.writeString(at) }
+  ${value(type, "x")}
+}
+at=undefined; w.end("map",length)`,
+  ];
+}
+
 /** An object with any string keys. */
 export function record<S extends TypeLike>(type: S): RecordType<Infer<S>> {
   const value = describe(type);
@@ -44,14 +84,9 @@ export function record<S extends TypeLike>(type: S): RecordType<Infer<S>> {
       return object;
     },
   };
-  return defineType(
-    { kind: "record", value },
-    {
-      serialize(object, serializer) {
-        if (!isOrdinaryObject(object)) throw mismatch("a plain object", object);
-        writeProperties(object, value, serializer);
-      },
-      deserialize: (deserializer) => deserializer.deserializeMap(visitor),
-    },
-  );
+  return withReading(recordForWriting<Infer<S>>(value), {
+    deserialize: (deserializer) => deserializer.deserializeMap(visitor),
+    emitReader: (context) => ["map", recordReader(context, value)],
+    emitWriter: (context) => recordWriter(context, value),
+  });
 }

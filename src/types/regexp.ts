@@ -1,6 +1,6 @@
 import { invalidValue } from "../core/faults.js";
 import type { Type } from "../core/type.js";
-import { defineTextual } from "./textual.js";
+import { completeTextual, textualForWriting } from "./textual.js";
 
 /** The descriptor of `t.regexp`. */
 export interface RegExpType extends Type<RegExp> {
@@ -24,5 +24,11 @@ function parse(text: string): RegExp {
   throw invalidValue("a regular expression, such as /a/g");
 }
 
+export const regexpForWriting: RegExpType = /* @__PURE__ */ textualForWriting(
+  "regexp",
+  RegExp,
+  String,
+);
+
 /** A `RegExp`, as `/source/flags`. */
-export const regexp: RegExpType = /* @__PURE__ */ defineTextual("regexp", RegExp, String, parse);
+export const regexp: RegExpType = /* @__PURE__ */ completeTextual(regexpForWriting, parse);

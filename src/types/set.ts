@@ -2,7 +2,14 @@ import type { Access } from "../core/access.js";
 import type { Visitor } from "../core/deserializer.js";
 import { GettyError, within } from "../core/error.js";
 import { mismatch } from "../core/faults.js";
-import { type Descriptor, defineType, type Infer, type Type, type TypeLike } from "../core/type.js";
+import {
+  type Descriptor,
+  defineForWriting,
+  type Infer,
+  type Type,
+  type TypeLike,
+  withReading,
+} from "../core/type.js";
 import { describe } from "./describe.js";
 import { writeElements } from "./sequence.js";
 
@@ -18,6 +25,13 @@ declare module "../core/type.js" {
     /** See {@link SetType}. */
     set: SetType;
   }
+}
+
+export function setForWriting<T>(element: Descriptor): SetType<T> {
+  return defineForWriting({ kind: "set", class: Set, element }, (value, serializer) => {
+    if (!(value instanceof Set)) throw mismatch("a Set", value);
+    writeElements([...value], element, serializer.serializeSeq(value.size));
+  });
 }
 
 /** A `Set`, as a sequence. An element that comes twice follows the `duplicateKeys` option. */
@@ -39,14 +53,7 @@ export function set<S extends TypeLike>(type: S): SetType<Infer<S>> {
       return values;
     },
   };
-  return defineType(
-    { kind: "set", class: Set, element },
-    {
-      serialize(value, serializer) {
-        if (!(value instanceof Set)) throw mismatch("a Set", value);
-        writeElements([...value], element, serializer.serializeSeq(value.size));
-      },
-      deserialize: (deserializer) => deserializer.deserializeSeq(visitor),
-    },
-  );
+  return withReading(setForWriting<Infer<S>>(element), {
+    deserialize: (deserializer) => deserializer.deserializeSeq(visitor),
+  });
 }

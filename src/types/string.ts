@@ -1,5 +1,5 @@
 import type { Visitor } from "../core/deserializer.js";
-import { defineType, type Type } from "../core/type.js";
+import { defineForWriting, type Type, withReading } from "../core/type.js";
 
 /** The descriptor of `t.string`. */
 export interface StringType extends Type<string> {
@@ -13,13 +13,16 @@ declare module "../core/type.js" {
   }
 }
 
+export const stringForWriting: StringType = /* @__PURE__ */ defineForWriting(
+  { kind: "string" },
+  (value, serializer) => serializer.serializeString(value as string),
+);
+
 const visitor: Visitor<string> = { expecting: "a string", visitString: (value) => value };
 
 /** A string. */
-export const string: StringType = /* @__PURE__ */ defineType(
-  { kind: "string" },
-  {
-    serialize: (value, serializer) => serializer.serializeString(value as string),
-    deserialize: (deserializer) => deserializer.deserializeString(visitor),
-  },
-);
+export const string: StringType = /* @__PURE__ */ withReading(stringForWriting, {
+  deserialize: (deserializer) => deserializer.deserializeString(visitor),
+  emitRead: ({ snippets }, otherwise) => `${snippets.string}??${otherwise}`,
+  emitWrite: (_context, x, otherwise) => `typeof ${x}==="string"?w.writeString(${x}):${otherwise}`,
+});

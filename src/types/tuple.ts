@@ -1,8 +1,10 @@
 import type { Visitor } from "../core/deserializer.js";
-import { mismatch } from "../core/faults.js";
+import type { ReadContext } from "../core/emitter.js";
+import { mismatch, tooFew, tooMany } from "../core/faults.js";
 import { type Descriptor, defineType, type Infer, type Type, type TypeLike } from "../core/type.js";
 import { checkLength } from "./array.js";
 import { describe } from "./describe.js";
+import { elementWriter, sequenceWriter } from "./sequence.js";
 
 /** The descriptor of `t.tuple`. */
 export interface TupleType<T = unknown[]> extends Type<T> {
@@ -16,6 +18,19 @@ declare module "../core/type.js" {
     /** See {@link TupleType}. */
     tuple: TupleType;
   }
+}
+
+function tupleReader(
+  { snippets, ref, value }: ReadContext,
+  elements: readonly Descriptor[],
+): string {
+  const reads = elements.map(
+    (element, i) => `if (!(${snippets.hasElement})) throw ${ref(tooFew)}(i);
+at=i; const v${i}=${value(element)}; at=undefined; i++;
+`,
+  );
+  return `${reads.join("")}if (${snippets.hasElement}) throw ${ref(tooMany)}(i);
+return [${elements.map((_, i) => `v${i}`)}]`;
 }
 
 /** An array with one type for each position. */
@@ -39,6 +54,13 @@ export function tuple<const S extends readonly TypeLike[]>(
         seq.end();
       },
       deserialize: (deserializer) => deserializer.deserializeTuple(visitor, length),
+      emitReader: (context) => ["seq", tupleReader(context, elements)],
+      emitWriter: (context) =>
+        sequenceWriter(
+          context,
+          length,
+          elements.map((element, i) => elementWriter(context, element, i)).join("\n"),
+        ),
     },
   );
 }

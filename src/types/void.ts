@@ -1,6 +1,6 @@
 import type { Visitor } from "../core/deserializer.js";
 import { mismatch } from "../core/faults.js";
-import { defineType, type Type } from "../core/type.js";
+import { defineForWriting, type Type, withReading } from "../core/type.js";
 
 /** The descriptor of `t.void`. */
 export interface VoidType extends Type<undefined> {
@@ -14,16 +14,17 @@ declare module "../core/type.js" {
   }
 }
 
+export const voidForWriting: VoidType = /* @__PURE__ */ defineForWriting(
+  { kind: "void" },
+  (value, serializer) => {
+    if (value !== undefined) throw mismatch("undefined", value);
+    serializer.serializeVoid();
+  },
+);
+
 export const voidVisitor: Visitor<undefined> = { expecting: "null", visitVoid: () => undefined };
 
 /** `undefined`, written as null. */
-export const voidType: VoidType = /* @__PURE__ */ defineType(
-  { kind: "void" },
-  {
-    serialize(value, serializer) {
-      if (value !== undefined) throw mismatch("undefined", value);
-      serializer.serializeVoid();
-    },
-    deserialize: (deserializer) => deserializer.deserializeVoid(voidVisitor),
-  },
-);
+export const voidType: VoidType = /* @__PURE__ */ withReading(voidForWriting, {
+  deserialize: (deserializer) => deserializer.deserializeVoid(voidVisitor),
+});

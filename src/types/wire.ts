@@ -1,7 +1,7 @@
 import { unsupported } from "../core/faults.js";
 import type { Resolution, Resolver } from "../core/plan.js";
 import type { Descriptor, TypeLike } from "../core/type.js";
-import { builtinFor } from "./any/any.js";
+import { builtinFor } from "./any/untyped.js";
 import { deferredTarget } from "./describe.js";
 
 /** A type whose own default block decides what is on the wire. */

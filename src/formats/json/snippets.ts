@@ -1,5 +1,4 @@
-import type { ReadSnippets, WriteSnippets } from "../../compile/snippets.js";
-import { literal } from "../../compile/unit.js";
+import { literal, type ReadSnippets, type WriteSnippets } from "../../core/emitter.js";
 import { utf8Encoder } from "../../io/text.js";
 import { type Word, wordsOf } from "./words.js";
 

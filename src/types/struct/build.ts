@@ -2,9 +2,14 @@ import type { StructOptions } from "../../core/attributes.js";
 import { defineType } from "../../core/type.js";
 import { checkDeclared } from "../naming.js";
 import type { Fields, InferFields, StructType } from "./descriptor.js";
+import { structReader } from "./emit-reader.js";
+import { structWriter } from "./emit-writer.js";
 import { asField, type Construction, layOut } from "./layout.js";
 import { ABSENT, assemble, fieldsVisitor, readByPosition } from "./read.js";
 import { writeStruct } from "./write.js";
+
+/** Past this many fields a function is too large for engines to optimise. */
+const MAX_COMPILED_FIELDS = 256;
 
 export function buildStruct(
   declared: Fields,
@@ -16,6 +21,10 @@ export function buildStruct(
   const layout = layOut(fields, Object.freeze({ ...options }), construction);
   const visitor = fieldsVisitor(layout);
   const flattened = layout.flattening?.(layout);
+  const compiles =
+    !flattened &&
+    layout.members.length <= MAX_COMPILED_FIELDS &&
+    !layout.members.some((member) => member.inherited);
   return defineType(
     {
       kind: "struct",
@@ -47,6 +56,10 @@ export function buildStruct(
           deserializer,
         );
       },
+      ...(compiles && {
+        emitReader: (context) => structReader(context, layout),
+        emitWriter: (context) => structWriter(context, layout),
+      }),
       withAttributes({ fields: changes = {}, ...rest }) {
         checkDeclared(Object.keys(changes), Object.keys(fields));
         const changed = Object.entries(changes).map(([key, attributes]) => {

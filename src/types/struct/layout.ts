@@ -2,7 +2,7 @@ import type { StructOptions } from "../../core/attributes.js";
 import { quote } from "../../core/error.js";
 import { unsupported } from "../../core/faults.js";
 import { checkOption } from "../../core/options.js";
-import { type Class, copyType, type Descriptor } from "../../core/type.js";
+import { type Class, DEFAULT, type Descriptor } from "../../core/type.js";
 import { describe } from "../describe.js";
 import type { Properties } from "../entries.js";
 import { applyConvention, claimName } from "../naming.js";
@@ -49,19 +49,6 @@ export function asField(field: Fields[string]): Field {
     : { kind: "field", type: field as Descriptor, attributes: {} };
 }
 
-function presentType(type: Descriptor): Descriptor {
-  if (type.kind !== "optional") return type;
-  const { inner } = type;
-  return copyType(
-    type,
-    { present: true },
-    {
-      serialize: (value, serializer) => serializer.serialize(value, inner),
-      deserialize: (deserializer) => deserializer.deserialize(inner),
-    },
-  );
-}
-
 export function layOut(
   fields: Fields,
   options: StructOptions,
@@ -96,7 +83,7 @@ export function layOut(
       written,
       read,
       inherited,
-      present: presentType(type),
+      present: type[DEFAULT].whenPresent?.(type) ?? type,
     });
   });
   for (const [name, index] of byName) if (!members[index]!.read) byName.set(name, IGNORED);

@@ -5,6 +5,7 @@ import type { Plans } from "../../core/plan.js";
 import type { Reading } from "../../core/reading.js";
 import { type Descriptor, defineType, type Type } from "../../core/type.js";
 import type { Writing } from "../../core/writing.js";
+import { constantEmitters } from "../constants.js";
 import { type Properties, setOwn } from "../entries.js";
 import { serializeConstant } from "../literal.js";
 import { hiddenOptional } from "../optional.js";
@@ -32,12 +33,13 @@ const named = (type: Type, rename: string): Field => ({
 
 /** The tag as a field. The look-ahead has checked it, so reading only passes over it. */
 function tagType({ name, key }: Variant): Type {
-  return defineType<Type & { value: unknown; key: string }>(
-    { kind: "tag", value: name, key },
+  return defineType<Type>(
+    { kind: "tag" },
     {
       hidden: true,
       serialize: (_value, serializer) => serializeConstant(name, serializer),
       deserialize: (deserializer) => deserializer.deserializeIgnored(voidVisitor) ?? key,
+      ...(typeof name === "string" && constantEmitters([[name, key]])),
     },
   );
 }

@@ -1,6 +1,7 @@
 import { quote, within } from "../../core/error.js";
 import { invalidValue, unsupported } from "../../core/faults.js";
 import { type Descriptor, defineType, type TypeLike } from "../../core/type.js";
+import { any } from "../any/any.js";
 import { describe } from "../describe.js";
 import type { Properties } from "../entries.js";
 import { overlay } from "../members.js";
@@ -72,7 +73,7 @@ function buildUnion(
         deserializer.rewind(start);
         return {
           [tag]: fallback,
-          value: deserializer.deserialize(deserializer.plans.environment.untyped),
+          value: deserializer.deserialize(any),
         };
       },
       withAttributes: (attributes) => buildUnion(tag, variants, overlay(options, attributes)),

@@ -52,7 +52,6 @@ test.each<[string, string, t.TypeLike, unknown]>([
   ["slice struct u8 bool", `${ONE} 07 01`, t.map(t.u8, t.boolean), new Map([[7, true]])],
   ["slice struct slice u8 u8", `${ONE} ${ONE} 61 07`, t.record(t.u8), { a: 7 }],
   ["i64", "18fcffff ffffffff", t.date, new Date(-1000)],
-  ["i64", "01000000 00000000", Date, new Date(1)],
   ["struct u8", "05", Money, new Money()],
   ["struct optional u8", "00", t.struct({ a: t.optional(t.u8) }), {}],
   ["optional optional u8", "01 00", t.optional(t.nullable(t.u8)), null],
@@ -166,6 +165,7 @@ describe("blocks", () => {
   });
 
   test("a block for integers leaves dates alone", () => {
+    expect(s2s.toSliceWith(new Date(1), asText, Date)).toEqual(message("i64", ONE));
     expect(s2s.toSliceWith(new Date(1), asText, t.date)).toEqual(message("i64", ONE));
   });
 

@@ -1,18 +1,8 @@
-import { Access } from "../core/access.js";
-import type { Reading } from "../core/reading.js";
-import type { Descriptor } from "../core/type.js";
-import type { Layout, Member } from "../types/struct/layout.js";
-import { ABSENT, missingValue, nextField, replacesField } from "../types/struct/read.js";
-import type { ReadSnippets, Ref } from "./snippets.js";
-import { literal } from "./unit.js";
-
-/** What the emitters of one generated reader share. */
-export interface ReadContext {
-  readonly snippets: ReadSnippets;
-  readonly ref: Ref;
-  /** An expression that reads one value. */
-  value(type: Descriptor): string;
-}
+import { Access } from "../../core/access.js";
+import { literal, type ReadContext, type ReaderParts } from "../../core/emitter.js";
+import type { Reading } from "../../core/reading.js";
+import type { Layout, Member } from "./layout.js";
+import { ABSENT, missingValue, nextField, replacesField } from "./read.js";
 
 /** How many fields share one integer of "seen" bits. */
 const BITS = 30;
@@ -50,7 +40,7 @@ function fieldCase({ snippets, ref, value }: ReadContext, member: Member, index:
   const [word, bit] = seenBit(index);
   return `case ${index}: if (at!==undefined || !(${word}&${bit}) && ${snippets.key(member.name, ref)} && (at=${literal(member.name)},true)) {
   v${index}=${value(member.present)};
-  at=undefined; ${word}|=${bit}; i++; ${snippets.beforeKey ?? ""}
+  at=undefined; ${word}|=${bit}; i++; ${snippets.beforeKey}
 }${member.optional || member.hasDefault ? "" : " else break;"}
 `;
 }
@@ -80,16 +70,15 @@ function result(
   ];
 }
 
-/** A declaration to put before the reader of a struct, and the statements that read its fields. */
-export function structReader(context: ReadContext, layout: Layout): [string, string] {
+export function structReader(context: ReadContext, layout: Layout): ReaderParts {
   const { snippets, ref } = context;
   const { members, construction } = layout;
   const values = members.map((_, i) => `v${i}`);
   const words = [...new Set(members.map((_, i) => seenBit(i)[0]))];
   const [declaration, object] = result(context, members, values);
   return [
-    declaration,
-    `let ${["f=0", ...words.map((word) => `${word}=0`), ...values]}; ${snippets.beforeKey ?? ""}
+    "map",
+    `let ${["f=0", ...words.map((word) => `${word}=0`), ...values]}; ${snippets.beforeKey}
 for (;;) { switch (f) {
 ${members.map((member, i) => (member.read ? fieldCase(context, member, i) : "")).join("")}}
 if (${snippets.mapEnd}) break;
@@ -97,5 +86,6 @@ const m=${ref(findField)}(${ref(layout)},d,n+1,i,length,${words});
 if ((f=m.field)<0) break;
 at=m.key; i=m.index }
 ${members.map((member, i) => ifMissing(context, member, i)).join("")}return ${construction ? `${ref(construction.create)}(${object})` : object}`,
+    declaration,
   ];
 }
