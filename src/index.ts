@@ -43,7 +43,7 @@ export type { Codec, EntryPoints, Result } from "./entry/entry-points.js";
 export type { Format } from "./entry/format.js";
 export { transcode } from "./entry/transcode.js";
 export type { StreamSource } from "./io/chunks.js";
-export type { Output } from "./io/output.js";
+export type { Output } from "./io/extended-output.js";
 export type { Input } from "./io/source.js";
 export { type AnyType, any } from "./types/any/any.js";
 export { type ArrayType, array } from "./types/array.js";

@@ -1,6 +1,6 @@
 import type { MapAccess, SeqAccess, UnionAccess } from "./deserializer.js";
 import { type GettyError, type PathKey, startingAt, within } from "./error.js";
-import { invalidLength, invalidType, tooFew } from "./faults.js";
+import { invalidLength, tooFew } from "./faults.js";
 import type { Decoder, Width } from "./format.js";
 import type { Reading } from "./reading.js";
 import { KeyDecoder } from "./string-keys.js";
@@ -17,9 +17,9 @@ export class Access implements SeqAccess, MapAccess, UnionAccess {
   /** The number of entries read so far. */
   index = 0;
   /** The answer to `hasNext`, kept until the entry is read. */
-  ready: boolean | undefined;
+  ready: boolean | undefined = undefined;
   /** The key whose value comes next. */
-  key: PathKey | undefined;
+  key: PathKey | undefined = undefined;
   keyPosition = 0;
 
   constructor(
@@ -27,8 +27,6 @@ export class Access implements SeqAccess, MapAccess, UnionAccess {
     readonly decoder: Decoder,
     readonly container: "seq" | "map",
     readonly length?: number,
-    /** The keys, where the format stores none. */
-    readonly names?: readonly string[],
   ) {}
 
   hasNext(): boolean {
@@ -40,27 +38,19 @@ export class Access implements SeqAccess, MapAccess, UnionAccess {
   }
 
   nextElement<S extends TypeLike>(type: S): Infer<S> {
-    this.#beginEntry();
+    this.beginEntry();
     this.key = this.index;
     return this.nextValue(type);
   }
 
   nextName(): string {
-    this.#beginEntry();
-    const name = this.names?.[this.index] ?? this.decoder.readKey?.() ?? this.#stringValue();
-    this.key = name;
-    return name;
+    this.beginEntry();
+    this.key = this.decoder.readKey!();
+    return this.key;
   }
 
   nextKey<S extends TypeLike>(type: S): Infer<S> {
     const { reading } = this;
-    if (!this.names && !this.decoder.readKey) {
-      this.#beginEntry();
-      reading.pending = true;
-      const key = reading.deserialize(type);
-      this.key = pathKey(key, this.index);
-      return key;
-    }
     const name = this.nextName();
     const { decoder } = reading;
     reading.decoder = new KeyDecoder(name, this.keyPosition, reading.settings.maxDigits);
@@ -86,14 +76,8 @@ export class Access implements SeqAccess, MapAccess, UnionAccess {
     }
   }
 
-  variant(width?: Width): string | number {
-    const { reading } = this;
-    if (reading.selfDescribing) return this.nextName();
-    this.#beginEntry();
-    reading.pending = true;
-    reading.token("enum", width);
-    this.key = Number(this.decoder.value);
-    return this.key;
+  variant(_width?: Width): string | number {
+    return this.nextName();
   }
 
   payload<S extends TypeLike>(type: S): Infer<S> {
@@ -111,6 +95,12 @@ export class Access implements SeqAccess, MapAccess, UnionAccess {
     this.advance();
   }
 
+  /** Passes over the next key, if this is a map, and counts its entry as read. */
+  skipKey(): void {
+    if (this.container === "map") this.decoder.readKey!();
+    this.advance();
+  }
+
   /** Moves on to the next entry, once the current one has been read. */
   advance(): void {
     this.index++;
@@ -122,16 +112,10 @@ export class Access implements SeqAccess, MapAccess, UnionAccess {
     return startingAt(error, this.keyPosition);
   }
 
-  #beginEntry(): void {
+  protected beginEntry(): void {
     if (this.container === "map" && this.key !== undefined)
       throw invalidLength("a key has no value");
     if (!this.hasNext()) throw tooFew(this.index);
     this.keyPosition = this.decoder.position;
-  }
-
-  #stringValue(): string {
-    this.reading.pending = true;
-    if (this.reading.token("string") === "string") return this.decoder.value as string;
-    throw this.atKey(invalidType("a string key", "another type"));
   }
 }

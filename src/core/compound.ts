@@ -19,66 +19,8 @@ export type Entry = [
   path?: SourcePath | undefined,
 ];
 
-/** Takes the entries of a map or a struct, whether it writes them or holds them back. */
-export abstract class EntrySink implements MapSerializer, StructSerializer {
-  /** The key that waits for its value. */
-  protected held: [key: unknown, type: TypeLike | undefined] | undefined;
-
-  abstract serializeEntry(...entry: Entry): void;
-  abstract end(): void;
-
-  serializeKey(key: unknown, type?: TypeLike): void {
-    if (this.held) throw invalidLength("a key has no value");
-    this.held = [key, type];
-  }
-
-  serializeValue(value: unknown, type?: TypeLike): void {
-    const { held } = this;
-    if (!held) throw invalidLength("a value has no key");
-    this.held = undefined;
-    this.serializeEntry(held[0], value, held[1], type);
-  }
-
-  serializeField(name: string, value: unknown, type?: TypeLike, path?: SourcePath): void {
-    if (typeof name !== "string") throw mismatch("a field name", name);
-    this.serializeEntry(name, value, undefined, type, path);
-  }
-}
-
-/** Holds entries back and hands them all to `take` at the end. */
-export class HeldEntries extends EntrySink {
-  readonly #entries: Entry[] = [];
-  #ended = false;
-
-  constructor(
-    readonly writing: Writing,
-    readonly length: number | undefined,
-    readonly take: (entries: Entry[]) => void,
-  ) {
-    super();
-  }
-
-  serializeEntry(...entry: Entry): void {
-    if (this.#ended) throw outOfOrder();
-    this.#entries.push(entry);
-  }
-
-  end(): void {
-    if (this.#ended || this.held) throw outOfOrder();
-    checkCount(this.length, this.#entries.length);
-    this.#ended = true;
-    this.writing.depth--;
-    this.take(this.#entries);
-  }
-}
-
 function outOfOrder(): GettyError {
   return invalidLength("a container is written out of order");
-}
-
-function checkCount(declared: number | undefined, count: number): void {
-  if ((declared ?? count) !== count)
-    throw invalidLength(`expected ${declared} elements, found ${count}`);
 }
 
 export function duplicateKey(key: unknown): GettyError {
@@ -86,25 +28,54 @@ export function duplicateKey(key: unknown): GettyError {
 }
 
 /** An open container of the output. It keeps the count, so that encoders need no stack. */
-export class Compound extends EntrySink implements SeqSerializer {
+export class Compound implements SeqSerializer, MapSerializer, StructSerializer {
   count = 0;
   #depth: number;
+  /** The key that waits for its value. */
+  #key: [key: unknown, type: TypeLike | undefined] | undefined;
   /** The text of the converted keys: `1` and `"1"` must not become one key. */
   #keys: Set<string> | undefined;
+  readonly #held: Entry[] | undefined;
 
+  /** With `take`, the entries are held back and handed to it at the end. */
   constructor(
     readonly writing: Writing,
     readonly shape: Shape,
     readonly length: number | undefined,
+    readonly take?: (entries: Entry[]) => void,
   ) {
-    super();
     this.#depth = writing.depth;
+    this.#held = take && [];
   }
 
   serializeElement(value: unknown, type?: TypeLike): void {
+    const { writing } = this;
+    const index = this.count++;
     this.#checkOpen();
-    this.writing.encoder.beginElement?.(this.count);
-    this.#write(value, type, this.count++);
+    try {
+      writing.encoder.beginElement?.(index);
+      writing.pending = true;
+      writing.serialize(value, type);
+    } catch (error) {
+      throw writing.fail(within(error, index));
+    }
+  }
+
+  serializeKey(key: unknown, type?: TypeLike): void {
+    if (this.#key) throw invalidLength("a key has no value");
+    this.#key = [key, type];
+  }
+
+  serializeValue(value: unknown, type?: TypeLike): void {
+    const key = this.#key;
+    if (!key) throw invalidLength("a value has no key");
+    this.#key = undefined;
+    this.serializeEntry(key[0], value, key[1], type);
+  }
+
+  serializeField(name: string, value: unknown, type?: TypeLike, path?: SourcePath): void {
+    if (typeof name !== "string") throw mismatch("a field name", name);
+    this.serializeEntry(name, value, undefined, type, path);
   }
 
   serializeEntry(
@@ -112,57 +83,52 @@ export class Compound extends EntrySink implements SeqSerializer {
     value: unknown,
     keyType?: TypeLike,
     valueType?: TypeLike,
-    path?: SourcePath,
+    path: SourcePath = pathKey(key, this.count),
   ): void {
-    const step = path ?? pathKey(key, this.count);
     this.#checkOpen();
     try {
-      this.beginEntry(key, keyType);
+      if (this.#held)
+        this.count = this.#held.push(this.toHold([key, value, keyType, valueType, path]));
+      else {
+        this.beginEntry(key, keyType);
+        this.writing.serialize(value, valueType);
+      }
     } catch (error) {
-      throw this.writing.fail(within(error, step));
+      throw this.writing.fail(within(error, path));
     }
-    this.#write(value, valueType, step);
   }
 
   /** Writes a key, after which the caller writes the value. */
   beginEntry(key: unknown, type?: TypeLike): void {
-    const { writing } = this;
-    const { encoder } = writing;
-    const index = this.count++;
-    const isName = !type && typeof key === "string";
-    if (encoder.writeKey) encoder.writeKey(isName ? key : this.#keyText(key, type), index);
-    else if (writing.selfDescribing || this.shape !== "struct") {
-      encoder.beginElement?.(index);
-      writing.pending = true;
-      if (isName) encoder.writeString(key);
-      else writing.serialize(key, type);
-    }
-    writing.pending = true;
+    this.writing.encoder.writeKey!(this.#nameOf(key, type), this.count++);
+    this.writing.pending = true;
+  }
+
+  /** The entry with its key as it will be written. */
+  protected toHold(entry: Entry): Entry {
+    entry[0] = this.#nameOf(entry[0], entry[2]);
+    entry[2] = undefined;
+    return entry;
   }
 
   end(): void {
+    const { writing, length, count } = this;
     this.#checkOpen();
-    if (this.held) throw outOfOrder();
-    checkCount(this.length, this.count);
-    this.writing.encoder.end(this.shape, this.count);
-    this.writing.depth--;
+    if (this.#key) throw outOfOrder();
+    if ((length ?? count) !== count)
+      throw invalidLength(`expected ${length} elements, found ${count}`);
     this.#depth = -1;
+    writing.depth--;
+    if (this.#held) this.take!(this.#held);
+    else writing.encoder.end(this.shape, count);
   }
 
   #checkOpen(): void {
     if (this.writing.depth !== this.#depth) throw outOfOrder();
   }
 
-  #write(value: unknown, type: TypeLike | undefined, step: SourcePath): void {
-    try {
-      this.writing.pending = true;
-      this.writing.serialize(value, type);
-    } catch (error) {
-      throw this.writing.fail(within(error, step));
-    }
-  }
-
-  #keyText(key: unknown, type: TypeLike | undefined): string {
+  #nameOf(key: unknown, type: TypeLike | undefined): string {
+    if (!type && typeof key === "string") return key;
     const text = keyText(this.writing, key, type);
     this.#keys ??= new Set();
     if (this.#keys.has(text)) throw duplicateKey(text);
@@ -171,34 +137,8 @@ export class Compound extends EntrySink implements SeqSerializer {
   }
 }
 
-/** Numbers come before text, each in their natural order. */
-function byKey([a]: Entry, [b]: Entry): number {
-  const order = Number(typeof a === "string") - Number(typeof b === "string");
-  return order || ((a as number) < (b as number) ? -1 : Number((a as number) > (b as number)));
-}
-
-/** The entry with its key as the text that it is written as. */
-export function withTextKey(
-  writing: Writing,
-  [key, value, keyType, type, path]: Entry,
-  index: number,
-): Entry {
-  const step = path ?? pathKey(key, index);
-  try {
-    return [
-      !keyType && typeof key === "string" ? key : keyText(writing, key, keyType),
-      value,
-      undefined,
-      type,
-      step,
-    ];
-  } catch (error) {
-    throw within(error, step);
-  }
-}
-
 /** Writes entries whose keys may clash, and refuses a clash. */
-export function writeDistinct(sink: EntrySink, entries: Entry[]): void {
+export function writeDistinct(sink: Compound, entries: Entry[]): void {
   const keys = new Set<unknown>();
   for (const entry of entries) {
     if (keys.has(entry[0])) throw within(duplicateKey(entry[0]), entry[4]);
@@ -206,12 +146,4 @@ export function writeDistinct(sink: EntrySink, entries: Entry[]): void {
     sink.serializeEntry(...entry);
   }
   sink.end();
-}
-
-export function writeSorted(writing: Writing, shape: Shape, given: Entry[]): void {
-  const entries = writing.encoder.writeKey
-    ? given.map((entry, i) => withTextKey(writing, entry, i))
-    : given;
-  writing.pending = true;
-  writeDistinct(writing.begin(shape, entries.length), entries.sort(byKey));
 }

@@ -79,7 +79,7 @@ export type Want =
 export type Token =
   "null" | "some" | "bool" | "int" | "float" | "string" | "bytes" | "seq" | "map" | "native";
 
-/** More about a {@link Want}: an int's or enum's width, a float's bits, a struct's or union's names. */
+/** More about a {@link Want}: an int's or enum's width, a float's bits, a tuple's length, a struct's or union's names. */
 export type Hint = Width | number | readonly string[] | undefined;
 
 /** Reads the data model from one format, a token at a time. The core tracks nesting and paths. */

@@ -33,6 +33,8 @@ export interface Environment {
   readonly selfDescribing?: boolean;
   readonly blocks?: readonly Block[];
   readonly compiler?: Compiler;
+  /** What takes the place of a type's default block in this format, if anything does. */
+  readonly defaultFor?: (type: Descriptor) => DefaultBlock | undefined;
   /** The type of a value that is given none. */
   readonly untyped: Type;
   /** Turns a class into the descriptor that it stands for, and refuses what is not a type. */
@@ -77,8 +79,8 @@ export class Plan implements Resolution {
   readonly standard: DefaultBlock;
   readHeat = 0;
   writeHeat = 0;
-  reader: CompiledReader | null | undefined;
-  writer: CompiledWriter | null | undefined;
+  reader: CompiledReader | null | undefined = undefined;
+  writer: CompiledWriter | null | undefined = undefined;
 
   constructor(
     readonly plans: Plans,
@@ -105,7 +107,7 @@ export class Plan implements Resolution {
       (type, { attributes }) => (attributes && type[DEFAULT].withAttributes?.(attributes)) || type,
       declared,
     ) as Descriptor;
-    this.standard = this.type[DEFAULT];
+    this.standard = plans.environment.defaultFor?.(this.type) ?? this.type[DEFAULT];
   }
 }
 

@@ -1,7 +1,7 @@
 import { Access } from "./access.js";
 import type { Deserializer, Mark, Visitor } from "./deserializer.js";
 import { type GettyError, startingAt } from "./error.js";
-import { invalidLength, limitExceeded, tooMany, unsupported } from "./faults.js";
+import { invalidLength, limitExceeded, tooMany } from "./faults.js";
 import {
   DEFAULT_WIDTH,
   type Decoder,
@@ -12,13 +12,16 @@ import {
 } from "./format.js";
 import type { Settings } from "./options.js";
 import { type MatchedBlock, type Plan, type Plans, tuning } from "./plan.js";
-import { skipValue } from "./skip.js";
+import { type SkipMemo, skipValue } from "./skip.js";
 import type { Infer, TypeLike } from "./type.js";
 import { visitorMethod, visitScalar } from "./visit.js";
 
 type SavedPlace = [decoder: Decoder, mark: unknown, depth: number, pending: boolean];
 
-/** One read call: block dispatch, visitors and limits over a format's decoder. */
+/**
+ * One read call: block dispatch, visitors and limits over a format's decoder. It knows what JSON
+ * has; `ExtendedReading` knows the rest.
+ */
 export class Reading implements Deserializer {
   readonly context: unknown;
   readonly humanReadable: boolean;
@@ -28,8 +31,8 @@ export class Reading implements Deserializer {
   depth = 0;
   /** Whether the value at the cursor is still to be read. */
   pending = true;
-  /** Where large skipped containers end, by their start. Set by those who skip and come back. */
-  skipped: Map<number, unknown> | undefined;
+  /** Set by those who skip and come back. */
+  skipped: SkipMemo | undefined = undefined;
   /** The error that left the cursor inside a value, until a rewind. */
   #failure: GettyError | undefined;
   #running: MatchedBlock | undefined;
@@ -105,52 +108,51 @@ export class Reading implements Deserializer {
 
   /** Consumes the next token. A container is then open, and is left with `depth--`. */
   token(want: Want, hint?: Hint): Token {
-    if (!this.pending) throw this.#misuse();
-    if (!this.selfDescribing && (want === "any" || want === "ignored")) {
-      throw unsupported(`${this.plans.environment.name} cannot be read without a type`);
-    }
+    this.claim();
     const { decoder } = this;
     const start = decoder.position;
     const token = decoder.read(want, hint);
     this.pending = token === "some";
-    if (token === "seq" || token === "map") this.#descend(start);
+    if (token === "seq" || token === "map") this.descend(start);
     return token;
   }
 
-  /** `slack` lets a native value, which is most often a leaf, go one level past the limit. */
-  #descend(start: number, slack = 0): void {
+  /** Throws unless a value is due. */
+  protected claim(): void {
+    if (!this.pending) throw this.#misuse();
+  }
+
+  protected descend(start: number): void {
     const { maxDepth } = this.settings;
-    if (++this.depth > maxDepth + slack) throw limitExceeded("maxDepth", maxDepth, start);
+    if (++this.depth > maxDepth) throw limitExceeded("maxDepth", maxDepth, start);
   }
 
-  /** The value behind a `"native"` token, which may wrap another and so counts as a level. */
-  native(start: number): unknown {
-    const { decoder } = this;
-    if (!decoder.readNative) return decoder.value;
-    this.#descend(start, 1);
-    this.pending = true;
-    const value = decoder.readNative(this);
-    this.pending = false;
-    this.depth--;
-    return value;
-  }
-
+  /** The entries of the container that `decoder` has just opened. */
   access(decoder: Decoder, container: "seq" | "map", length: number | undefined): Access {
     return new Access(this, decoder, container, length);
   }
 
-  /** Checks one value and builds nothing. */
-  skip(): void {
-    skipValue(this);
+  /** Consumes a scalar and gives its token, or opens a container. */
+  open(want: Want, hint?: Hint): Token | Access {
+    const { decoder } = this;
+    const token = this.token(want, hint);
+    return token === "seq" || token === "map"
+      ? this.access(decoder, token, decoder.value as number | undefined)
+      : token;
   }
 
-  /** `length` is that of a container which a format that is not self-describing leaves unmarked. */
-  #visit<T>(visitor: Visitor<T>, want: Want, hint?: Hint, length?: number): T {
+  /** Checks one value and builds nothing. */
+  skip(): "null" {
+    skipValue(this);
+    return "null";
+  }
+
+  #visit<T>(visitor: Visitor<T>, want: Want, hint?: Hint): T {
     const { decoder } = this;
     const start = decoder.position;
     try {
-      const found = this.#open(want, hint, length);
-      if (typeof found === "string") return visitScalar(this, visitor, want, found, decoder, start);
+      const found = want === "ignored" ? this.skip() : this.open(want, hint);
+      if (typeof found === "string") return this.visitScalar(visitor, want, found, decoder, start);
       const result = visitorMethod(visitor, want, found).call(visitor, found);
       if (this.#failure) throw this.#failure;
       if (found.hasNext()) throw tooMany(found.index);
@@ -161,25 +163,15 @@ export class Reading implements Deserializer {
     }
   }
 
-  /** Consumes a scalar and gives its token, or opens a container. */
-  #open(want: Want, hint: Hint, length: number | undefined): Token | Access {
-    const { decoder } = this;
-    if (length === undefined || this.selfDescribing) {
-      const token = this.token(want, hint);
-      return token === "seq" || token === "map"
-        ? new Access(this, decoder, token, decoder.value as number | undefined)
-        : token;
-    }
-    if (!this.pending) throw this.#misuse();
-    this.pending = false;
-    this.#descend(decoder.position);
-    return new Access(
-      this,
-      decoder,
-      want === "seq" ? want : "map",
-      length,
-      want === "struct" ? (hint as string[]) : undefined,
-    );
+  /** Hands the token that `decoder` has just read to the visitor's method for it. */
+  protected visitScalar<T>(
+    visitor: Visitor<T>,
+    want: Want,
+    token: Token,
+    decoder: Decoder,
+    _start: number,
+  ): T {
+    return visitScalar(this, visitor, want, token, decoder.value);
   }
 
   deserializeAny<T>(visitor: Visitor<T>): T {
@@ -219,7 +211,7 @@ export class Reading implements Deserializer {
   }
 
   deserializeTuple<T>(visitor: Visitor<T>, length: number): T {
-    return this.#visit(visitor, "seq", undefined, length);
+    return this.#visit(visitor, "seq", length);
   }
 
   deserializeMap<T>(visitor: Visitor<T>): T {
@@ -227,11 +219,11 @@ export class Reading implements Deserializer {
   }
 
   deserializeStruct<T>(visitor: Visitor<T>, fields?: readonly string[]): T {
-    return this.#visit(visitor, "struct", fields, fields?.length);
+    return this.#visit(visitor, "struct", fields);
   }
 
   deserializeUnion<T>(visitor: Visitor<T>, variants?: readonly string[]): T {
-    return this.#visit(visitor, "union", variants, 1);
+    return this.#visit(visitor, "union", variants);
   }
 
   deserializeVoid<T>(visitor: Visitor<T>): T {
@@ -239,14 +231,7 @@ export class Reading implements Deserializer {
   }
 
   deserializeIgnored<T>(visitor: Visitor<T>): T {
-    const { decoder } = this;
-    const start = decoder.position;
-    try {
-      this.skip();
-      return visitScalar(this, visitor, "void", "null", decoder, start);
-    } catch (error) {
-      throw this.#fail(error, start);
-    }
+    return this.#visit(visitor, "ignored");
   }
 
   mark(): Mark {

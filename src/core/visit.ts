@@ -2,7 +2,7 @@ import type { Access } from "./access.js";
 import { fromBase64 } from "./base64.js";
 import type { Visitor } from "./deserializer.js";
 import { invalidType, overflow } from "./faults.js";
-import type { Decoder, Token, Want } from "./format.js";
+import type { Token, Want } from "./format.js";
 import type { Reading } from "./reading.js";
 
 const FOUND: Partial<Record<Token, string>> = {
@@ -10,7 +10,6 @@ const FOUND: Partial<Record<Token, string>> = {
   some: "another value",
   bool: "a boolean",
   int: "an integer",
-  bytes: "bytes",
 };
 
 /** The visitor's method for a container that has just been opened. */
@@ -27,16 +26,14 @@ export function visitorMethod<T>(
   return method;
 }
 
-/** Hands the token that `decoder` has just read, at `start`, to the visitor's method for it. */
+/** Hands the token of JSON's model, and the value that it held, to the visitor's method for it. */
 export function visitScalar<T>(
   reading: Reading,
   visitor: Visitor<T>,
   want: Want,
   token: Token,
-  decoder: Decoder,
-  start: number,
+  value: unknown,
 ): T {
-  const { value } = decoder;
   switch (token) {
     case "string":
       if (want === "bytes" && reading.humanReadable && visitor.visitBytes) {
@@ -60,18 +57,13 @@ export function visitScalar<T>(
       if (visitor.visitBool) return visitor.visitBool(value as boolean);
       break;
     case "null":
-      if (visitor.visitVoid && (want === "void" || !visitor.visitNull)) return visitor.visitVoid();
+      if (visitor.visitVoid && (want === "void" || want === "ignored" || !visitor.visitNull))
+        return visitor.visitVoid();
       if (visitor.visitNull) return visitor.visitNull();
       break;
     case "some":
       if (visitor.visitSome) return visitor.visitSome(reading);
       break;
-    case "bytes":
-      if (visitor.visitBytes) return visitor.visitBytes(value as Uint8Array);
-      break;
-    default:
-      if (visitor.visitNative) return visitor.visitNative(reading.native(start));
-      throw invalidType(visitor.expecting, decoder.nativeName ?? "a native value");
   }
   throw invalidType(visitor.expecting, FOUND[token] ?? `a ${token}`);
 }

@@ -1,5 +1,5 @@
 import { toBase64 } from "./base64.js";
-import { Compound, type Entry, type EntrySink, HeldEntries, writeSorted } from "./compound.js";
+import { Compound, type Entry, writeDistinct } from "./compound.js";
 import { GettyError, toGettyError } from "./error.js";
 import { invalidLength, limitExceeded, mismatch, unsupported } from "./faults.js";
 import { DEFAULT_WIDTH, type Encoder, type Shape, type Width } from "./format.js";
@@ -29,7 +29,18 @@ export function cycle(): GettyError {
   return new GettyError("Cycle", "the value contains itself");
 }
 
-/** One write call: block dispatch, order checks and limits over a format's encoder. */
+/** A value that is being written where recursion is possible. */
+interface Ancestor {
+  readonly value: unknown;
+  readonly type: object;
+  readonly block: MatchedBlock | undefined;
+  readonly parent: Ancestor | undefined;
+}
+
+/**
+ * One write call: block dispatch, order checks and limits over a format's encoder. It knows what
+ * JSON has; `ExtendedWriting` knows the rest.
+ */
 export class Writing implements Serializer {
   readonly context: unknown;
   readonly humanReadable: boolean;
@@ -41,14 +52,13 @@ export class Writing implements Serializer {
   depth = 0;
   /** Whether a value is due. */
   pending = true;
-  inlining: Inlining | undefined;
+  inlining: Inlining | undefined = undefined;
   /** Set while `t.oneOf` tries an alternative. */
-  trial: Trial | undefined;
+  trial: Trial | undefined = undefined;
   /** The error that left the output inside a value. A block that catches it cannot go on. */
   #failure: GettyError | undefined;
-  #running: MatchedBlock | undefined;
-  /** Each object being written where recursion is possible, followed by its type and its block. */
-  ancestors: unknown[] | undefined;
+  /** The innermost; while a block runs, its own. */
+  ancestor: Ancestor | undefined = undefined;
 
   constructor(
     readonly plans: Plans,
@@ -64,14 +74,19 @@ export class Writing implements Serializer {
 
   serializeDefault(value: unknown, type: TypeLike): void {
     const plan = this.plans.of(type);
-    this.serialize(value, type, plan, plan.serializers.indexOf(this.#running!) + 1);
+    this.serialize(
+      value,
+      type,
+      plan,
+      plan.serializers.indexOf(this.ancestor?.block as MatchedBlock) + 1,
+    );
   }
 
   /** Writes a value that may lead back to itself, and refuses it if it does. */
   serializeGuarded(value: unknown, type: TypeLike): void {
-    const entered = this.#enter(value, type);
+    const outer = this.#enter(value, type);
     this.serialize(value, type);
-    if (entered) this.#leave();
+    this.ancestor = outer;
   }
 
   /** Where generated code hands over a value. */
@@ -115,35 +130,23 @@ export class Writing implements Serializer {
   }
 
   #runBlock(block: MatchedBlock, value: unknown, plan: Plan): void {
-    const outer = this.#running;
     const { depth, inlining } = this;
-    const entered = this.#enter(value, plan, block);
-    this.#running = block;
+    const outer = this.#enter(value, plan, block);
     block.serialize!(value, this, plan.declared);
-    this.#running = outer;
-    if (entered) this.#leave();
+    this.ancestor = outer;
     if (this.#failure || this.pending) throw this.#misuse();
     // An inlined value that turned out not to be a map has opened its enclosing struct.
     if (this.depth !== depth && !inlining) throw invalidLength("a block did not call end()");
   }
 
-  #enter(value: unknown, type: object, block?: object): boolean {
-    if (typeof value !== "object") return false;
-    this.ancestors ??= [];
-    const ancestors = this.ancestors;
-    for (let i = 0; i < ancestors.length; i += 3) {
-      if (ancestors[i] === value && ancestors[i + 1] === type && ancestors[i + 2] === block)
-        throw cycle();
+  /** Gives the ancestor to go back to. */
+  #enter(value: unknown, type: object, block?: MatchedBlock): Ancestor | undefined {
+    const parent = this.ancestor;
+    for (let other = parent; other && typeof value === "object"; other = other.parent) {
+      if (other.value === value && other.type === type && other.block === block) throw cycle();
     }
-    ancestors.push(value, type, block);
-    return true;
-  }
-
-  #leave(): void {
-    const ancestors = this.ancestors!;
-    ancestors.pop();
-    ancestors.pop();
-    ancestors.pop();
+    this.ancestor = { value, type, block, parent };
+    return parent;
   }
 
   #misuse(): GettyError {
@@ -166,35 +169,46 @@ export class Writing implements Serializer {
     return this.encoder;
   }
 
-  /** `slack` lets a native value, which is most often a leaf, go one level past the limit. */
-  descend(slack = 0): void {
+  descend(): void {
     const { maxDepth } = this.settings;
-    if (this.depth >= maxDepth + slack) throw limitExceeded("maxDepth", maxDepth);
-    this.depth++;
+    if (++this.depth > maxDepth) throw limitExceeded("maxDepth", maxDepth);
     this.pending = false;
   }
 
-  /** Opens a container whose entries go straight to the output. */
-  begin(shape: Shape, length: number | undefined): Compound {
+  /** Opens a container. With `take` nothing is written: its entries go there at the end. */
+  begin(shape: Shape, length: number | undefined, take?: (entries: Entry[]) => void): Compound {
     const encoder = this.claim();
     if (length !== undefined && !(Number.isInteger(length) && length >= 0))
       throw mismatch("a length", length);
     this.descend();
-    encoder.begin(shape, length);
-    return new Compound(this, shape, length);
+    if (!take) encoder.begin(shape, length);
+    return this.compound(shape, length, take);
   }
 
-  #beginEntries(shape: Shape, length: number | undefined): EntrySink {
-    const { inlining } = this;
-    const sorted = this.settings.sortKeys && (this.selfDescribing || shape === "map");
-    if (!inlining && !sorted) return this.begin(shape, length);
+  protected compound(
+    shape: Shape,
+    length: number | undefined,
+    take: ((entries: Entry[]) => void) | undefined,
+  ): Compound {
+    return new Compound(this, shape, length, take);
+  }
+
+  #beginEntries(shape: Shape, length: number | undefined): Compound {
+    let take = this.inlining?.entries;
     this.inlining = undefined;
-    this.claim();
-    this.descend();
-    return new HeldEntries(
-      this,
-      length,
-      inlining?.entries ?? ((entries) => writeSorted(this, shape, entries)),
+    if (this.settings.sortKeys) take ??= (entries) => this.#writeSorted(shape, entries);
+    return this.begin(shape, length, take);
+  }
+
+  #writeSorted(shape: Shape, entries: Entry[]): void {
+    this.pending = true;
+    this.writeSorted(this.begin(shape, entries.length), entries);
+  }
+
+  protected writeSorted(sink: Compound, entries: Entry[]): void {
+    writeDistinct(
+      sink,
+      entries.sort(([a], [b]) => ((a as string) < (b as string) ? -1 : 1)),
     );
   }
 
@@ -204,10 +218,7 @@ export class Writing implements Serializer {
   }
 
   serializeVoid(): void {
-    const encoder = this.claim();
-    if (encoder.writeVoid) encoder.writeVoid();
-    else encoder.writeNull();
-    this.pending = false;
+    this.serializeNull();
   }
 
   serializeBool(value: boolean): void {
@@ -238,21 +249,14 @@ export class Writing implements Serializer {
 
   serializeBytes(value: Uint8Array): void {
     if (!(value instanceof Uint8Array)) throw mismatch("bytes", value);
-    const encoder = this.claim();
-    if (encoder.writeBytes) encoder.writeBytes(value);
-    else encoder.writeString(toBase64(value));
-    this.pending = false;
+    this.serializeString(toBase64(value));
   }
 
-  serializeEnum(name: string, number?: number, width?: Width): void {
-    if (!this.selfDescribing) this.serializeInt(number as number, width);
-    else if (this.encoder.writeEnum && typeof name === "string") this.claim().writeEnum!(name);
-    else this.serializeString(name);
-    this.pending = false;
+  serializeEnum(name: string, _number?: number, _width?: Width): void {
+    this.serializeString(name);
   }
 
   serializeSome(value: unknown, type?: TypeLike): void {
-    if (this.encoder.writeSome) this.claim().writeSome!();
     this.serialize(value, type);
   }
 
@@ -264,11 +268,11 @@ export class Writing implements Serializer {
     return this.begin("tuple", length);
   }
 
-  serializeMap(length?: number): EntrySink {
+  serializeMap(length?: number): Compound {
     return this.#beginEntries("map", length);
   }
 
-  serializeStruct(_name: string | undefined, length: number): EntrySink {
+  serializeStruct(_name: string | undefined, length: number): Compound {
     return this.#beginEntries("struct", length);
   }
 
@@ -277,38 +281,17 @@ export class Writing implements Serializer {
     name: string,
     value?: unknown,
     type?: TypeLike,
-    number?: number,
-    width?: Width,
+    _number?: number,
+    _width?: Width,
     path?: string[],
   ): void {
-    const isEmpty = value === undefined && !type;
-    if (!this.selfDescribing) {
-      this.serializeEnum(name, number, width);
-      this.pending = true;
-      const payload = this.begin("struct", 1);
-      if (isEmpty) {
-        payload.beginEntry(name);
-        this.serializeVoid();
-      } else payload.serializeField(name, value, type, path);
-      payload.end();
-    } else if (isEmpty && this.encoder.writeEnum && !this.inlining) this.serializeEnum(name);
-    else {
-      const variant = this.#beginEntries("variant", 1);
-      variant.serializeField(name, isEmpty ? null : value, type, path);
-      variant.end();
-    }
+    const variant = this.#beginEntries("variant", 1);
+    variant.serializeField(name, type ? value : (value ?? null), type, path);
+    variant.end();
   }
 
   serializeNative(value: unknown): void {
-    const encoder = this.claim();
-    this.descend(1);
-    this.pending = true;
-    const written = encoder.writeNative?.(value, this);
-    this.depth--;
-    if (!written)
-      throw unsupported(
-        `${this.plans.environment.name} has no native ${Object(value).constructor?.name}`,
-      );
-    this.pending = false;
+    const { name } = this.plans.environment;
+    throw unsupported(`${name} has no native ${Object(value).constructor?.name}`);
   }
 }

@@ -1,6 +1,7 @@
 import { finishError, type GettyError } from "../core/error.js";
 import { type Options, settingsFrom } from "../core/options.js";
 import { ChunkList, chunksOf, streamOf } from "../io/chunks.js";
+import { ExtendedOutput } from "../io/extended-output.js";
 import type { Driver, Writer } from "./driver.js";
 import type { EntryPoints } from "./entry-points.js";
 import { type SliceName, sliceEntryPoints } from "./slice-entry-points.js";
@@ -51,7 +52,7 @@ export function chunkEntryPoints<Slice extends string | Uint8Array, O>(
     toWriter: (value, writer, type, options) => api.toWriterWith(value, writer, [], type, options),
     toWriterWith: (value, writer, blocks, type, options) =>
       feeding(writer, driver.format.humanReadable, (sink) =>
-        driver.write(value, type, options, blocks, sink),
+        driver.write(value, type, options, blocks, new ExtendedOutput(false, sink)),
       ),
     fromReader: (type, chunks, options) => api.fromReaderWith(type, chunks, [], options),
     fromReaderWith(type, chunks, blocks, options) {

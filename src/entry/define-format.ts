@@ -1,4 +1,9 @@
+import { ExtendedReading } from "../core/extended/reading.js";
+import { ExtendedWriting } from "../core/extended/writing.js";
 import type { Options } from "../core/options.js";
+import { ExtendedOutput } from "../io/extended-output.js";
+import { plansFor } from "../types/environment.js";
+import { withPositionalDefaults } from "../types/positional.js";
 import { chunkEntryPoints } from "./chunk-entry-points.js";
 import { Driver } from "./driver.js";
 import type { EntryPoints } from "./entry-points.js";
@@ -9,6 +14,7 @@ import { sliceEntryPoints } from "./slice-entry-points.js";
 export function defineFormat<Slice extends string | Uint8Array = string, FormatOptions = unknown>(
   format: Format<Slice, FormatOptions>,
 ): EntryPoints<Slice, Options & FormatOptions> {
-  const driver = new Driver(format);
+  const plans = plansFor(withPositionalDefaults(format));
+  const driver = new Driver(format, plans, ExtendedReading, ExtendedWriting, ExtendedOutput);
   return { ...sliceEntryPoints(driver), ...chunkEntryPoints(driver) };
 }

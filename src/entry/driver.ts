@@ -3,12 +3,12 @@ import { finishError, toGettyError } from "../core/error.js";
 import type { Decoder } from "../core/format.js";
 import { type Options, settingsFrom } from "../core/options.js";
 import type { Plans } from "../core/plan.js";
-import { Reading } from "../core/reading.js";
+import type { Reading } from "../core/reading.js";
 import type { TypeLike } from "../core/type.js";
-import { Writing } from "../core/writing.js";
-import { OutputBuffer } from "../io/output.js";
+import type { Writing } from "../core/writing.js";
+import type { Output } from "../io/extended-output.js";
+import type { OutputBuffer } from "../io/output.js";
 import { Source } from "../io/source.js";
-import { plansFor } from "../types/environment.js";
 import type { Format } from "./format.js";
 
 /** Anything that takes output piece by piece, such as a Node stream. */
@@ -19,11 +19,14 @@ export interface Writer<Slice = string> {
 
 /** Runs whole calls of one format. Each call has state of its own, so calls are re-entrant. */
 export class Driver<Slice extends string | Uint8Array, O> {
-  readonly plans: Plans;
-
-  constructor(readonly format: Format<Slice, O>) {
-    this.plans = plansFor(format);
-  }
+  /** The classes are the extended ones, unless the format needs no more than JSON does. */
+  constructor(
+    readonly format: Format<Slice, O>,
+    readonly plans: Plans,
+    readonly reading: typeof Reading,
+    readonly writing: typeof Writing,
+    readonly output: typeof OutputBuffer,
+  ) {}
 
   read(
     type: TypeLike,
@@ -41,7 +44,7 @@ export class Driver<Slice extends string | Uint8Array, O> {
       // A large input repays compiling within the one call.
       if (plan.reader === undefined) plan.readHeat += source.slice.length >> 6;
       decoder = this.format.createDecoder(source.slice as Slice, settings, type, plans);
-      const value = new Reading(plans, settings, decoder).takeOver(plan, 0);
+      const value = new this.reading(plans, settings, decoder).takeOver(plan, 0);
       decoder.finish?.();
       return value;
     } catch (thrown) {
@@ -57,28 +60,26 @@ export class Driver<Slice extends string | Uint8Array, O> {
     }
   }
 
-  /** Gives the output as text or bytes, or passes it to a sink. */
   write(
     value: unknown,
     type: TypeLike | undefined,
     options: (Options & O) | undefined,
     blocks: Blocks | undefined,
-    target: "text" | "bytes" | ((chunk: Uint8Array) => void),
+    output: OutputBuffer,
   ): unknown {
-    const output = new OutputBuffer(typeof target === "string" ? undefined : target);
-    if (target === "text") output.text = "";
     try {
       const settings = settingsFrom<O>(options);
       const plans = this.plans.with(blocks).with(settings.blocks);
       const root = type ?? plans.environment.untyped;
-      const encoder = this.format.createEncoder(output, settings, root, plans);
-      new Writing(plans, settings, encoder).serialize(value, root);
+      const encoder = this.format.createEncoder(
+        output as OutputBuffer & Output,
+        settings,
+        root,
+        plans,
+      );
+      new this.writing(plans, settings, encoder).serialize(value, root);
       encoder.finish?.();
-      return target === "text"
-        ? output.toText()
-        : target === "bytes"
-          ? output.toBytes()
-          : output.drain();
+      return output.finish();
     } catch (thrown) {
       throw finishError(toGettyError(thrown));
     } finally {

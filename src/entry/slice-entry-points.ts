@@ -10,14 +10,14 @@ export type SliceName =
 export function sliceEntryPoints<Slice extends string | Uint8Array, O>(
   driver: Driver<Slice, O>,
 ): Pick<EntryPoints<Slice, Options & O>, SliceName> {
-  const slice = driver.format.humanReadable ? "text" : "bytes";
+  const { humanReadable } = driver.format;
   return {
     toSlice: (value, type, options) =>
-      driver.write(value, type, options, undefined, slice) as Slice,
+      driver.write(value, type, options, undefined, new driver.output(humanReadable)) as Slice,
     toSliceWith: (value, blocks, type, options) =>
-      driver.write(value, type, options, blocks, slice) as Slice,
+      driver.write(value, type, options, blocks, new driver.output(humanReadable)) as Slice,
     toBytes: (value, type, options) =>
-      driver.write(value, type, options, undefined, "bytes") as never,
+      driver.write(value, type, options, undefined, new driver.output()) as never,
     fromSlice: (type, input, options) => driver.read(type, input, options) as never,
     fromSliceWith: (type, input, blocks, options) =>
       driver.read(type, input, options, blocks) as never,

@@ -1,8 +1,10 @@
-import { Access } from "../core/access.js";
-import { duplicateKey, type EntrySink } from "../core/compound.js";
+import type { Access } from "../core/access.js";
+import { type Compound, duplicateKey } from "../core/compound.js";
 import { GettyError, startingAt } from "../core/error.js";
+import type { ExtendedReading } from "../core/extended/reading.js";
 import type { Options } from "../core/options.js";
 import type { Reading } from "../core/reading.js";
+import { SkipMemo } from "../core/skip.js";
 import { type DefaultBlock, defineType, type Type } from "../core/type.js";
 import type { Writing } from "../core/writing.js";
 import type { Input } from "../io/source.js";
@@ -39,13 +41,13 @@ class Copy {
       reading.pending = true;
       const token = reading.token("any");
       if (token === "seq" || token === "map") {
-        const access = new Access(reading, decoder, token, decoder.value as number | undefined);
+        const access = reading.access(decoder, token, decoder.value as number | undefined);
         if (token === "seq") this.#copySeq(access, writing);
         else if (this.looksAhead) this.#gatherMap(access, writing);
         else this.#streamMap(access, writing);
         reading.depth--;
       } else if (token === "native") {
-        const value = reading.native(start);
+        const value = (reading as ExtendedReading).native(start);
         // Written untyped, another format's extension would turn into a map of its properties.
         if (Object(value) !== value || value instanceof Date) writing.serialize(value);
         else writing.serializeNative(value);
@@ -81,7 +83,7 @@ class Copy {
   #gatherMap(map: Access, writing: Writing): void {
     const { reading } = this;
     const marks = new Map<unknown, unknown>();
-    reading.skipped ??= new Map();
+    reading.skipped ??= new SkipMemo(reading);
     while (map.hasNext()) {
       const key = nextKey(map);
       if (marks.has(key) && !replacesKey(map)) continue;
@@ -95,7 +97,7 @@ class Copy {
     reading.rewind(end);
   }
 
-  #writeEntry(map: Access, sink: EntrySink, key: unknown, mark: unknown): void {
+  #writeEntry(map: Access, sink: Compound, key: unknown, mark: unknown): void {
     // Where keys have types, `1` and `"1"` may meet, and only typed keys are checked for that.
     sink.serializeEntry(key, mark, map.decoder.readKey ? undefined : any, this.type);
   }

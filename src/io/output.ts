@@ -1,53 +1,26 @@
-import { GettyError } from "../core/error.js";
 import { returnScratch, type Scratch, takeScratch } from "./scratch.js";
 import { utf8Decoder, utf8Encoder } from "./text.js";
 
-/** The buffer that an encoder writes to. It grows, or drains into the caller's writer. */
-export interface Output {
-  /** The buffer. `reserve` and the `write` methods may replace it. */
-  readonly bytes: Uint8Array;
-  /** A view of `bytes`. */
-  readonly view: DataView;
-  /** Where the next byte goes. */
-  position: number;
-  /** While this is above zero nothing drains, so positions stay valid and bytes can be patched. */
-  holds: number;
-  /** Makes room for `size` bytes at `position`. */
-  reserve(size: number): void;
-  /** Appends one byte. */
-  writeByte(byte: number): void;
-  /** Appends bytes. */
-  writeBytes(bytes: Uint8Array): void;
-  /** Appends text as UTF-8. Half a surrogate pair, which UTF-8 cannot hold, is an `Encoding` error. */
-  writeText(text: string): void;
-}
-
-/** The most that a writer is given at once. */
-export const CHUNK_SIZE = 2 ** 16;
-
-export class OutputBuffer implements Output {
+/** A growing buffer for one result. */
+export class OutputBuffer {
   #scratch: Scratch = takeScratch(1);
   bytes: Uint8Array<ArrayBuffer> = this.#scratch.bytes;
   view: DataView = this.#scratch.view;
   position = 0;
-  holds = 0;
   /** The position past which `reserve` has work to do. */
-  limit: number;
+  limit: number = this.bytes.length;
   /** Where the result is to be a string: the text that comes before the buffered bytes. */
   text: string | undefined;
 
-  /** `sink` takes chunks that are valid only during the call. */
-  constructor(readonly sink?: (chunk: Uint8Array) => void) {
-    this.limit = sink ? 0 : this.bytes.length;
+  constructor(asText = false) {
+    this.text = asText ? "" : undefined;
   }
 
   reserve(size: number): void {
-    if (this.position + size > this.limit) this.#makeRoom(size);
+    if (this.position + size > this.limit) this.makeRoom(size);
   }
 
-  #makeRoom(size: number): void {
-    const drains = this.sink && !this.holds;
-    if (drains && this.position + size > CHUNK_SIZE) this.drain();
+  protected makeRoom(size: number): void {
     const needed = this.position + size;
     if (needed > this.bytes.length) {
       const larger = takeScratch(Math.max(needed, this.bytes.length * 2));
@@ -56,33 +29,12 @@ export class OutputBuffer implements Output {
       this.bytes = larger.bytes;
       this.view = larger.view;
     }
-    this.limit = this.sink ? Math.min(this.bytes.length, CHUNK_SIZE) : this.bytes.length;
-  }
-
-  /** Hands all that is written to the sink. */
-  drain(): void {
-    const { bytes, position } = this;
-    this.position = 0;
-    for (let start = 0; start < position; start += CHUNK_SIZE) {
-      this.sink!(bytes.subarray(start, Math.min(position, start + CHUNK_SIZE)));
-    }
+    this.limit = this.bytes.length;
   }
 
   writeByte(byte: number): void {
     this.reserve(1);
     this.bytes[this.position++] = byte;
-  }
-
-  writeBytes(bytes: Uint8Array): void {
-    this.reserve(bytes.length);
-    this.bytes.set(bytes, this.position);
-    this.position += bytes.length;
-  }
-
-  writeText(text: string): void {
-    if (/\p{Cs}/u.test(text))
-      throw new GettyError("Encoding", "the string has half a surrogate pair");
-    this.writeWellFormed(text);
   }
 
   /** Appends text that is known to have no lone surrogate. */
@@ -99,14 +51,17 @@ export class OutputBuffer implements Output {
         return;
       }
     }
-    if (this.text === undefined || this.holds) {
-      this.reserve(length * 3);
-      this.position = this.putUtf8(text, this.position);
-    } else {
+    if (this.text === undefined) this.writeUtf8(text);
+    else {
       // Encoding the text only to decode it again would be the slowest part of the call.
-      this.text = this.toText() + text;
+      this.text = this.#toText() + text;
       this.position = 0;
     }
+  }
+
+  protected writeUtf8(text: string): void {
+    this.reserve(text.length * 3);
+    this.position = this.putUtf8(text, this.position);
   }
 
   /** Encodes text into room that is reserved, and gives the position behind it. */
@@ -118,7 +73,7 @@ export class OutputBuffer implements Output {
     );
   }
 
-  toText(): string {
+  #toText(): string {
     const { position } = this;
     return (
       (this.text ?? "") +
@@ -127,7 +82,9 @@ export class OutputBuffer implements Output {
     );
   }
 
-  toBytes(): Uint8Array<ArrayBuffer> {
+  /** The result, as text or as bytes. */
+  finish(): string | Uint8Array | undefined {
+    if (this.text !== undefined) return this.#toText();
     // Unlike `slice`, the constructor does not clear the new memory first.
     return new Uint8Array(this.bytes.subarray(0, this.position));
   }

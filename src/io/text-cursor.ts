@@ -17,7 +17,7 @@ export function syntaxErrorAt(reason: string, text: string, offset: number): Get
  */
 export abstract class TextCursor {
   position = 0;
-  value: unknown;
+  value: unknown = undefined;
 
   constructor(
     readonly text: string,

@@ -6,7 +6,7 @@ import { describe } from "./describe.js";
 /** What a format says about itself. */
 export type FormatTraits = Pick<
   Environment,
-  "name" | "humanReadable" | "selfDescribing" | "blocks" | "compiler"
+  "name" | "humanReadable" | "selfDescribing" | "blocks" | "compiler" | "defaultFor"
 >;
 
 /** The plans of a format under no caller's blocks, with the defaults for untyped values and classes. */

@@ -18,9 +18,7 @@ export const nullForWriting: NullType = /* @__PURE__ */ defineForWriting(
   { kind: "null" },
   (value, serializer) => {
     if (value !== null) throw mismatch("null", value);
-    // Where the type is needed to read, a type of one value takes no space.
-    if (serializer.selfDescribing) serializer.serializeNull();
-    else serializer.serializeVoid();
+    serializer.serializeNull();
   },
 );
 

@@ -1,6 +1,6 @@
 import { finishError, toGettyError } from "../../core/error.js";
+import { ExtendedReading } from "../../core/extended/reading.js";
 import { limitExceeded } from "../../core/faults.js";
-import { Reading } from "../../core/reading.js";
 import type { Infer, Type, TypeLike } from "../../core/type.js";
 import { any } from "../../types/any/any.js";
 import type { Format } from "../format.js";
@@ -37,7 +37,7 @@ function* decodeValues(
 ): ItemReader {
   const bytes = window.bytes.subarray(0, length);
   const decoder = format.createDecoder(bytes, settings, plan.declared, plans);
-  const reading = new Reading(plans, settings, decoder);
+  const reading = new ExtendedReading(plans, settings, decoder);
   try {
     for (let i = 0; i < count; i++) yield reading.takeOver(plan, 0);
   } catch (thrown) {

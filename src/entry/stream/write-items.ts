@@ -1,8 +1,8 @@
 import { finishError, within } from "../../core/error.js";
+import { ExtendedWriting } from "../../core/extended/writing.js";
 import { mismatch } from "../../core/faults.js";
 import type { Encoder } from "../../core/format.js";
-import { Writing } from "../../core/writing.js";
-import { CHUNK_SIZE, OutputBuffer } from "../../io/output.js";
+import { CHUNK_SIZE, ExtendedOutput } from "../../io/extended-output.js";
 import { finishing, type Setup, type StreamOptions } from "./options.js";
 import { Upstream } from "./upstream.js";
 
@@ -21,11 +21,11 @@ const FULL = CHUNK_SIZE / 2;
 
 /** The underlying source of a `ReadableStream`. */
 class ItemWriter {
-  readonly #output = new OutputBuffer();
+  readonly #output = new ExtendedOutput();
   readonly #setup: Setup<StreamOptions>;
   readonly #upstream: Upstream;
   readonly #framing: Framing;
-  readonly #writing: Writing;
+  readonly #writing: ExtendedWriting;
   #controller!: ReadableStreamDefaultController<Uint8Array<ArrayBuffer>>;
   #count = 0;
   #sent = 0;
@@ -39,12 +39,12 @@ class ItemWriter {
   constructor(
     upstream: Upstream,
     setup: Setup<StreamOptions>,
-    frame: (output: OutputBuffer) => Framing,
+    frame: (output: ExtendedOutput) => Framing,
   ) {
     this.#upstream = upstream;
     this.#setup = setup;
     this.#framing = frame(this.#output);
-    this.#writing = new Writing(setup.plans, setup.settings, this.#framing.encoder);
+    this.#writing = new ExtendedWriting(setup.plans, setup.settings, this.#framing.encoder);
   }
 
   start(controller: ReadableStreamDefaultController<Uint8Array<ArrayBuffer>>): void {
@@ -149,7 +149,7 @@ class ItemWriter {
 export function writeItems(
   items: unknown,
   setup: Setup<StreamOptions>,
-  frame: (output: OutputBuffer) => Framing,
+  frame: (output: ExtendedOutput) => Framing,
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
   const writer = finishing(() => {
     const source = items as object;

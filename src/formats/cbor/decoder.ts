@@ -49,7 +49,7 @@ const startsNoValue = (lead: number): GettyError =>
 
 /** Reads every well-formed item of RFC 8949, in its preferred form or not. */
 export class CborDecoder extends ExpectedReader implements Decoder {
-  nativeName: string | undefined;
+  nativeName: string | undefined = undefined;
   #content: Content | undefined;
 
   constructor(

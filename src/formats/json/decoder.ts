@@ -5,7 +5,7 @@ import { notStrict, Scanner } from "./scanner.js";
 
 /** Strict RFC 8259. Between calls the cursor is at the start of a value or a key, or just behind a value. */
 export class JsonDecoder extends Scanner implements Decoder {
-  value: unknown;
+  value: unknown = undefined;
 
   constructor(text: string, maxDigits: number) {
     super(text, maxDigits);

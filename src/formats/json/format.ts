@@ -9,6 +9,7 @@ export const jsonFormat: Format<string, JsonOptions> = {
   name: "JSON",
   humanReadable: true,
   compiler: compilerFrom(readSnippets, writeSnippets),
-  createEncoder: (output, options) => new JsonEncoder(output as OutputBuffer, options),
+  createEncoder: (output, options) =>
+    new JsonEncoder(output as typeof output & OutputBuffer, options),
   createDecoder: (text, options) => new JsonDecoder(text, options.maxDigits),
 };

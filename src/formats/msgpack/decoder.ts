@@ -7,7 +7,7 @@ import { readTimestamp, TIMESTAMP } from "./timestamp.js";
 
 /** Reads every form of the specification, the shortest or not. */
 export class MsgpackDecoder extends HeadedDecoder implements Decoder {
-  nativeName: string | undefined;
+  nativeName: string | undefined = undefined;
 
   read(want: Want, hint?: Hint): Token {
     const lead = this.peekByte();

@@ -3,8 +3,8 @@ import { duplicateKey } from "../../core/compound.js";
 import { GettyError } from "../../core/error.js";
 import { unsupported } from "../../core/faults.js";
 import type { Shape } from "../../core/format.js";
+import type { Output } from "../../io/extended-output.js";
 import { floatText } from "../../io/numerals.js";
-import type { Output } from "../../io/output.js";
 import { TreeEncoder } from "../value/tree-encoder.js";
 
 /** A float that is already spelled. The peer prints what a date gives it, and -0 without its sign. */

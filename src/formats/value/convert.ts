@@ -1,9 +1,9 @@
 import { finishError, toGettyError } from "../../core/error.js";
+import { ExtendedReading } from "../../core/extended/reading.js";
+import { ExtendedWriting } from "../../core/extended/writing.js";
 import { type Options, type Settings, settingsFrom } from "../../core/options.js";
 import type { Plans } from "../../core/plan.js";
-import { Reading } from "../../core/reading.js";
 import type { Infer, Type, TypeLike } from "../../core/type.js";
-import { Writing } from "../../core/writing.js";
 import { plansFor } from "../../types/environment.js";
 import { ValueDecoder } from "./decoder.js";
 import { ValueEncoder } from "./encoder.js";
@@ -36,7 +36,7 @@ export function toValue<S extends TypeLike = Type>(
 ): unknown {
   return withOptions(options, (plans, settings) => {
     const encoder = new ValueEncoder();
-    new Writing(plans, settings, encoder).serialize(value, type);
+    new ExtendedWriting(plans, settings, encoder).serialize(value, type);
     return encoder.root;
   });
 }
@@ -47,6 +47,8 @@ export function toValue<S extends TypeLike = Type>(
  */
 export function fromValue<S extends TypeLike>(type: S, data: unknown, options?: Options): Infer<S> {
   return withOptions(options, (plans, settings) =>
-    new Reading(plans, settings, new ValueDecoder(data, settings.maxBytes)).deserialize(type),
+    new ExtendedReading(plans, settings, new ValueDecoder(data, settings.maxBytes)).deserialize(
+      type,
+    ),
   );
 }

@@ -7,7 +7,7 @@ import { type Children, TreeDecoder } from "./tree-decoder.js";
 
 /** Reads plain data. What it hands on is a copy wherever the input could change. */
 export class ValueDecoder extends TreeDecoder<unknown> {
-  nativeName: string | undefined;
+  nativeName: string | undefined = undefined;
 
   protected inspect(node: unknown, want: Want): Token {
     if (node === null) return "null";

@@ -37,7 +37,7 @@ const sizeOf = (node: unknown): number =>
 export abstract class TreeDecoder<Node> implements Decoder {
   /** The size of what has been passed: one a value or key, and the length of its text or bytes. */
   position = 0;
-  value: unknown;
+  value: unknown = undefined;
   #node: Node;
   #frame: Frame<Node> | undefined;
   #index = 0;

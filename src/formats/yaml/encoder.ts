@@ -2,8 +2,8 @@ import { Document, isScalar, Pair, Scalar, type ScalarTag, YAMLMap, YAMLSeq } fr
 import { toBase64 } from "../../core/base64.js";
 import type { Serializer } from "../../core/serializer.js";
 import type { Writing } from "../../core/writing.js";
+import type { Output } from "../../io/extended-output.js";
 import { floatText } from "../../io/numerals.js";
-import type { Output } from "../../io/output.js";
 import { TreeEncoder } from "../value/tree-encoder.js";
 
 type Node = Scalar | YAMLMap | YAMLSeq;
@@ -39,8 +39,10 @@ function stringNode(text: string): Scalar {
 }
 
 /** `t.any` has the value among its ancestors with no block, since it guards against cycles. */
-function isUntyped(value: unknown, { ancestors = [] }: Writing): boolean {
-  return ancestors[ancestors.indexOf(value) + 2] === undefined;
+function isUntyped(value: unknown, { ancestor }: Writing): boolean {
+  for (let other = ancestor; other && other.value === value; other = other.parent)
+    if (!other.block) return true;
+  return false;
 }
 
 /** Builds the peer's nodes, which it prints in block style. */

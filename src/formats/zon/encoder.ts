@@ -1,6 +1,6 @@
 import type { Encoder, Shape } from "../../core/format.js";
+import type { Output } from "../../io/extended-output.js";
 import { floatText } from "../../io/numerals.js";
-import type { Output } from "../../io/output.js";
 import { indentText } from "../../io/text.js";
 import { dottedName, literalLines, stringLiteral } from "./literals.js";
 

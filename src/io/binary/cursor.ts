@@ -22,7 +22,7 @@ export class ByteCursor {
   readonly view: DataView;
   end: number;
   position = 0;
-  value: unknown;
+  value: unknown = undefined;
   #scratch: Scratch | undefined;
   #buffer: FastBuffer | undefined;
   /** A part of the input with one character a byte. Cutting ASCII from it spares a native call. */

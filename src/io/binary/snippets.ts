@@ -1,5 +1,5 @@
 import type { ReadSnippets, Ref, WriteSnippets } from "../../core/emitter.js";
-import { type Output, OutputBuffer } from "../output.js";
+import { ExtendedOutput, type Output } from "../extended-output.js";
 import type { HeadedEncoder } from "./headed-encoder.js";
 import { KnownBytes } from "./known-bytes.js";
 
@@ -13,7 +13,7 @@ type EncoderClass = new (output: Output) => HeadedEncoder;
  */
 function spell(text: string, Encoder: EncoderClass): KnownBytes | undefined {
   if (!/^[^\0\p{Cs}]{1,255}$/u.test(text)) return undefined;
-  const output = new OutputBuffer();
+  const output = new ExtendedOutput();
   new Encoder(output).writeString(text);
   const known = new KnownBytes(output.view, output.position);
   output.release();

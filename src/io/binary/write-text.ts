@@ -1,5 +1,5 @@
 import { GettyError } from "../../core/error.js";
-import type { Output } from "../output.js";
+import type { Output } from "../extended-output.js";
 import { utf8Encoder } from "../text.js";
 
 /** From this length on the native encoder beats the loop. */

@@ -1,10 +1,11 @@
 import { finishError, toGettyError } from "../../core/error.js";
+import { ExtendedReading } from "../../core/extended/reading.js";
+import { ExtendedWriting } from "../../core/extended/writing.js";
 import { type Options, type Settings, settingsFrom } from "../../core/options.js";
 import type { Plans } from "../../core/plan.js";
-import { Reading } from "../../core/reading.js";
 import type { Infer, Type, TypeLike } from "../../core/type.js";
-import { Writing } from "../../core/writing.js";
 import { plansFor } from "../../types/environment.js";
+import { withPositionalDefaults } from "../../types/positional.js";
 import { assertSame } from "../show.js";
 import { recorder } from "./recorder.js";
 import { Replayer } from "./replayer.js";
@@ -23,7 +24,9 @@ export interface TokenOptions extends Options {
 function call<T>(options: TokenOptions, action: (plans: Plans, settings: Settings) => T): T {
   const { humanReadable = true, selfDescribing = true } = options;
   try {
-    const plans = plansFor({ name: "the token format", humanReadable, selfDescribing });
+    const plans = plansFor(
+      withPositionalDefaults({ name: "the token format", humanReadable, selfDescribing }),
+    );
     return action(plans.with(options.blocks), settingsFrom(options));
   } catch (error) {
     throw finishError(toGettyError(error));
@@ -38,7 +41,9 @@ export function toTokens<S extends TypeLike = Type>(
 ): Token[] {
   const tokens: Token[] = [];
   const encoder = recorder(tokens, options.selfDescribing ?? true, options.widths ?? false);
-  call(options, (plans, settings) => new Writing(plans, settings, encoder).serialize(value, type));
+  call(options, (plans, settings) =>
+    new ExtendedWriting(plans, settings, encoder).serialize(value, type),
+  );
   return tokens;
 }
 
@@ -50,7 +55,7 @@ export function fromTokens<S extends TypeLike>(
 ): Infer<S> {
   return call(options, (plans, settings) => {
     const decoder = new Replayer(tokens, options.selfDescribing ?? true);
-    const value = new Reading(plans, settings, decoder).deserialize(type);
+    const value = new ExtendedReading(plans, settings, decoder).deserialize(type);
     decoder.finish();
     return value;
   });

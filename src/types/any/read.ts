@@ -1,6 +1,7 @@
 import { pathKey } from "../../core/access.js";
 import { duplicateKey } from "../../core/compound.js";
 import { type PathKey, startingAt, within } from "../../core/error.js";
+import type { ExtendedReading } from "../../core/extended/reading.js";
 import type { Decoder } from "../../core/format.js";
 import type { Reading } from "../../core/reading.js";
 import type { Type } from "../../core/type.js";
@@ -74,7 +75,7 @@ export function readAny(reading: Reading, any: Type): unknown {
           value: token === "seq" ? [] : {},
         };
       } else if (token === "null") value = null;
-      else if (token === "native") value = reading.native(start);
+      else if (token === "native") value = (reading as ExtendedReading).native(start);
       else if (!token) value = reading.deserialize(any);
       for (;;) {
         if (!frame) return value;

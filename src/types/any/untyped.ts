@@ -35,11 +35,6 @@ declare module "../../core/type.js" {
 
 /** The type of a value that is given none: `t.any`, which picks the type from the value. */
 export const untyped: AnyType = defineForWriting({ kind: "any" }, (value, serializer) => {
-  if (!serializer.selfDescribing)
-    throw unsupported(
-      `${serializer.plans.environment.name} cannot carry t.any`,
-      "give the value a type",
-    );
   const type = typeOf(value);
   if ((type === anyArray || type === anyRecord) && writesPlainly(serializer))
     writePlain(value as object, serializer);

@@ -1,7 +1,8 @@
 import { GettyError } from "../../core/error.js";
+import { ExtendedWriting } from "../../core/extended/writing.js";
 import type { Encoder } from "../../core/format.js";
 import type { Descriptor } from "../../core/type.js";
-import { type Trial, Writing } from "../../core/writing.js";
+import type { Trial, Writing } from "../../core/writing.js";
 import {
   closestOf,
   type Failure,
@@ -88,9 +89,13 @@ function choose(
   let best: Choice | undefined;
   const failures: Failure[] = [];
   for (const type of alternatives) {
-    const trial = new Writing(writing.plans, { ...writing.settings, compile: false }, DISCARD);
+    const trial = new ExtendedWriting(
+      writing.plans,
+      { ...writing.settings, compile: false },
+      DISCARD,
+    );
     trial.depth = writing.depth;
-    trial.ancestors = writing.ancestors?.slice();
+    trial.ancestor = writing.ancestor;
     trial.trial = startTrial();
     trialMemos.set(trial, memo);
     try {

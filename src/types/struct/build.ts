@@ -5,7 +5,7 @@ import type { Fields, InferFields, StructType } from "./descriptor.js";
 import { structReader } from "./emit-reader.js";
 import { structWriter } from "./emit-writer.js";
 import { asField, type Construction, layOut } from "./layout.js";
-import { ABSENT, assemble, fieldsVisitor, readByPosition } from "./read.js";
+import { ABSENT, assemble, fieldsVisitor } from "./read.js";
 import { writeStruct } from "./write.js";
 
 /** Past this many fields a function is too large for engines to optimise. */
@@ -42,20 +42,10 @@ export function buildStruct(
     },
     {
       hidden,
-      serialize(value, serializer) {
-        if (flattened && serializer.selfDescribing) flattened.serialize(value, serializer);
-        else writeStruct(layout, value, serializer);
-      },
-      deserialize(deserializer) {
-        if (!deserializer.selfDescribing)
-          return assemble(layout, readByPosition(layout, deserializer), deserializer);
-        if (flattened) return flattened.deserialize(deserializer);
-        return assemble(
-          layout,
-          deserializer.deserializeStruct(visitor, layout.names),
-          deserializer,
-        );
-      },
+      serialize: (value, serializer) => writeStruct(layout, value, serializer),
+      deserialize: (deserializer) =>
+        assemble(layout, deserializer.deserializeStruct(visitor, layout.names), deserializer),
+      ...flattened,
       ...(compiles && {
         emitReader: (context) => structReader(context, layout),
         emitWriter: (context) => structWriter(context, layout),

@@ -1,4 +1,4 @@
-import { Access } from "../../core/access.js";
+import type { Access } from "../../core/access.js";
 import { literal, type ReadContext, type ReaderParts } from "../../core/emitter.js";
 import type { Reading } from "../../core/reading.js";
 import type { Layout, Member } from "./layout.js";
@@ -19,7 +19,7 @@ function findField(
   length: number | undefined,
   ...seen: number[]
 ): Access & { field: number } {
-  const map = new Access(reading, reading.home, "map", length) as Access & { field: number };
+  const map = reading.access(reading.home, "map", length) as Access & { field: number };
   let field: number;
   map.index = index;
   reading.depth = depth;

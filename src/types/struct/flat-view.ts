@@ -3,6 +3,7 @@ import { GettyError, quote, within } from "../../core/error.js";
 import { unsupported } from "../../core/faults.js";
 import type { Decoder, Hint, Token, Want } from "../../core/format.js";
 import type { Reading } from "../../core/reading.js";
+import { SkipMemo } from "../../core/skip.js";
 
 export interface FlatEntry {
   readonly key: string;
@@ -39,7 +40,7 @@ export class FlatView implements Decoder {
     const base = reading.decoder;
     const entries: FlatEntry[] = [];
     this.position = this.#start = base.position;
-    reading.skipped ??= new Map();
+    reading.skipped ??= new SkipMemo(reading);
     reading.deserializeMap({
       expecting,
       visitMap(map: Access) {

@@ -1,8 +1,9 @@
-import { duplicateKey, type Entry, withTextKey, writeDistinct } from "../../core/compound.js";
+import { duplicateKey, type Entry, writeDistinct } from "../../core/compound.js";
 import { within } from "../../core/error.js";
 import { invalidLength, unsupported } from "../../core/faults.js";
 import type { Plans } from "../../core/plan.js";
 import type { Reading } from "../../core/reading.js";
+import { keyText } from "../../core/string-keys.js";
 import type { DefaultBlock, TypeLike } from "../../core/type.js";
 import type { Writing } from "../../core/writing.js";
 import { isRetrying, remembered } from "../one-of/retries.js";
@@ -12,6 +13,16 @@ import { FlatView } from "./flat-view.js";
 import type { Layout, Member } from "./layout.js";
 import { ABSENT, assemble, fieldsVisitor, refuseUnknown } from "./read.js";
 import { valuesToWrite } from "./write.js";
+
+function withTextKey(writing: Writing, entry: Entry): Entry {
+  const [key, value, keyType, type, path] = entry;
+  if (!keyType && typeof key === "string") return entry;
+  try {
+    return [keyText(writing, key, keyType), value, undefined, type, path];
+  } catch (error) {
+    throw within(error, path);
+  }
+}
 
 /**
  * The entries that a value writes, with their keys as text and their paths under `prefix`. If the
@@ -40,7 +51,7 @@ export function collectEntries(
     writing.serialize(value, type);
     if (!collected || writing.depth > depth + Number(!collected.length))
       throw invalidLength("a block did not call end()");
-    const entries = collected.map((entry, index) => withTextKey(writing, entry, index));
+    const entries = collected.map((entry) => withTextKey(writing, entry));
     for (const entry of entries) entry[4] = [prefix, entry[4]!].flat();
     writing.inlining = outer;
     return entries;

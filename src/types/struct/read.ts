@@ -88,18 +88,3 @@ export function fieldsVisitor(layout: Layout): Visitor<unknown[]> {
     },
   };
 }
-
-/** Reads the values from a format without names, where each written field has its place. */
-export function readByPosition({ members, expecting }: Layout, reading: Reading): unknown[] {
-  const visitMap = (map: Access): unknown[] =>
-    members.map((member) => {
-      if (!member.written) return ABSENT;
-      map.nextName();
-      const value = map.nextValue(member.type);
-      return !member.read || (member.optional && value === undefined) ? ABSENT : value;
-    });
-  return reading.deserializeStruct(
-    { expecting, visitMap },
-    members.flatMap((member) => (member.written ? member.name : [])),
-  );
-}

@@ -43,7 +43,7 @@ export function valuesToWrite(layout: Layout, object: unknown, writing: Writing)
     if (!member.written) return ABSENT;
     try {
       const value = propertyOf(object, member);
-      return writing.selfDescribing && isOmitted(member, value, writing) ? ABSENT : value;
+      return isOmitted(member, value, writing) ? ABSENT : value;
     } catch (error) {
       throw within(error, member.key);
     }
@@ -56,15 +56,8 @@ export function writeStruct(layout: Layout, object: unknown, writing: Writing): 
   for (const value of values) if (value !== ABSENT) count++;
   const struct = writing.serializeStruct(layout.options.name, count);
   for (let i = 0; i < values.length; i++) {
-    const { name, key, type, present } = layout.members[i]!;
-    if (values[i] !== ABSENT)
-      struct.serializeEntry(
-        name,
-        values[i],
-        undefined,
-        writing.selfDescribing ? present : type,
-        key,
-      );
+    const { name, key, present } = layout.members[i]!;
+    if (values[i] !== ABSENT) struct.serializeEntry(name, values[i], undefined, present, key);
   }
   struct.end();
 }

@@ -1,7 +1,7 @@
-import { Access } from "../../core/access.js";
 import type { Visitor } from "../../core/deserializer.js";
 import { GettyError, quote, within } from "../../core/error.js";
 import type { Reading } from "../../core/reading.js";
+import { SkipMemo } from "../../core/skip.js";
 import { defineType, type Type } from "../../core/type.js";
 import { type Literal, methodFor } from "../literal.js";
 import { unknownVariant } from "../members.js";
@@ -43,7 +43,7 @@ export function tagFinder(table: VariantTable): (reading: Reading) => UnionMembe
       reading.rewind(start);
       reading.deserializeStruct({ expecting });
     }
-    const map = new Access(reading, decoder, "map", decoder.value as number | undefined);
+    const map = reading.access(decoder, "map", decoder.value as number | undefined);
     let name: unknown;
     let offset: number | undefined;
     while ((offset === undefined || reading.settings.duplicateFields === "last") && map.hasNext()) {
@@ -51,7 +51,7 @@ export function tagFinder(table: VariantTable): (reading: Reading) => UnionMembe
         offset = reading.decoder.position;
         name = map.nextValue(Tag);
       } else {
-        reading.skipped ??= new Map();
+        reading.skipped ??= new SkipMemo(reading);
         map.skipValue();
       }
     }

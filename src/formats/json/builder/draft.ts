@@ -1,5 +1,6 @@
 import type { Writer } from "../../../entry/driver.js";
-import { CHUNK_SIZE, OutputBuffer } from "../../../io/output.js";
+import { CHUNK_SIZE } from "../../../io/extended-output.js";
+import { OutputBuffer } from "../../../io/output.js";
 import { utf8Decoder } from "../../../io/text.js";
 
 /** Output whose end can be taken back until it has been sent to the writer. */
