@@ -33,8 +33,8 @@ export class Compound implements SeqSerializer, MapSerializer, StructSerializer 
   #depth: number;
   /** The key that waits for its value. */
   #key: [key: unknown, type: TypeLike | undefined] | undefined;
-  /** The text of the converted keys: `1` and `"1"` must not become one key. */
-  #keys: Set<string> | undefined;
+  /** The keys that were converted, since two such as `1` and `"1"` must not become one. */
+  #keys: Set<unknown> | undefined;
   readonly #held: Entry[] | undefined;
 
   /** With `take`, the entries are held back and handed to it at the end. */
@@ -130,20 +130,13 @@ export class Compound implements SeqSerializer, MapSerializer, StructSerializer 
   #nameOf(key: unknown, type: TypeLike | undefined): string {
     if (!type && typeof key === "string") return key;
     const text = keyText(this.writing, key, type);
-    this.#keys ??= new Set();
-    if (this.#keys.has(text)) throw duplicateKey(text);
-    this.#keys.add(text);
+    this.claimKey(text);
     return text;
   }
-}
 
-/** Writes entries whose keys may clash, and refuses a clash. */
-export function writeDistinct(sink: Compound, entries: Entry[]): void {
-  const keys = new Set<unknown>();
-  for (const entry of entries) {
-    if (keys.has(entry[0])) throw within(duplicateKey(entry[0]), entry[4]);
-    keys.add(entry[0]);
-    sink.serializeEntry(...entry);
+  protected claimKey(key: unknown): void {
+    this.#keys ??= new Set();
+    if (this.#keys.has(key)) throw duplicateKey(key);
+    this.#keys.add(key);
   }
-  sink.end();
 }

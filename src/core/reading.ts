@@ -1,7 +1,8 @@
 import { Access } from "./access.js";
+import { fromBase64 } from "./bytes.js";
 import type { Deserializer, Mark, Visitor } from "./deserializer.js";
 import { type GettyError, startingAt } from "./error.js";
-import { invalidLength, limitExceeded, tooMany } from "./faults.js";
+import { invalidLength, invalidType, limitExceeded, overflow, tooMany } from "./faults.js";
 import {
   DEFAULT_WIDTH,
   type Decoder,
@@ -14,7 +15,15 @@ import type { Settings } from "./options.js";
 import { type MatchedBlock, type Plan, type Plans, tuning } from "./plan.js";
 import { type SkipMemo, skipValue } from "./skip.js";
 import type { Infer, TypeLike } from "./type.js";
-import { visitorMethod, visitScalar } from "./visit.js";
+
+const FOUND: Partial<Record<Token, string>> = {
+  null: "null",
+  some: "another value",
+  bool: "a boolean",
+  int: "an integer",
+  seq: "an array",
+  map: "an object",
+};
 
 type SavedPlace = [decoder: Decoder, mark: unknown, depth: number, pending: boolean];
 
@@ -153,7 +162,13 @@ export class Reading implements Deserializer {
     try {
       const found = want === "ignored" ? this.skip() : this.open(want, hint);
       if (typeof found === "string") return this.visitScalar(visitor, want, found, decoder, start);
-      const result = visitorMethod(visitor, want, found).call(visitor, found);
+      const { container } = found;
+      const method =
+        container === "seq"
+          ? visitor.visitSeq
+          : (want === "union" && visitor.visitUnion) || visitor.visitMap;
+      if (!method) throw invalidType(visitor.expecting, FOUND[container]!);
+      const result = method.call(visitor, found);
       if (this.#failure) throw this.#failure;
       if (found.hasNext()) throw tooMany(found.index);
       this.depth--;
@@ -171,7 +186,39 @@ export class Reading implements Deserializer {
     decoder: Decoder,
     _start: number,
   ): T {
-    return visitScalar(this, visitor, want, token, decoder.value);
+    const { value } = decoder;
+    switch (token) {
+      case "string":
+        if (want === "bytes" && this.humanReadable && visitor.visitBytes) {
+          return visitor.visitBytes(fromBase64(value as string));
+        }
+        if (visitor.visitString) return visitor.visitString(value as string);
+        break;
+      case "int": {
+        const integer = value as number | bigint;
+        if (visitor.visitInt) return visitor.visitInt(integer);
+        if (!visitor.visitFloat) break;
+        // Comparing a bigint with a number is exact.
+        const float = Number(integer);
+        if (float < integer || float > integer) throw overflow("f64");
+        return visitor.visitFloat(float);
+      }
+      case "float":
+        if (visitor.visitFloat) return visitor.visitFloat(value as number);
+        break;
+      case "bool":
+        if (visitor.visitBool) return visitor.visitBool(value as boolean);
+        break;
+      case "null":
+        if (visitor.visitVoid && (want === "void" || want === "ignored" || !visitor.visitNull))
+          return visitor.visitVoid();
+        if (visitor.visitNull) return visitor.visitNull();
+        break;
+      case "some":
+        if (visitor.visitSome) return visitor.visitSome(this);
+        break;
+    }
+    throw invalidType(visitor.expecting, FOUND[token] ?? `a ${token}`);
   }
 
   deserializeAny<T>(visitor: Visitor<T>): T {

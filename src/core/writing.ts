@@ -1,5 +1,5 @@
-import { toBase64 } from "./base64.js";
-import { Compound, type Entry, writeDistinct } from "./compound.js";
+import { toBase64 } from "./bytes.js";
+import { Compound, type Entry } from "./compound.js";
 import { GettyError, toGettyError } from "./error.js";
 import { invalidLength, limitExceeded, mismatch, unsupported } from "./faults.js";
 import { DEFAULT_WIDTH, type Encoder, type Shape, type Width } from "./format.js";
@@ -27,6 +27,12 @@ export interface Trial {
 
 export function cycle(): GettyError {
   return new GettyError("Cycle", "the value contains itself");
+}
+
+/** Numbers come before text, each in their natural order. */
+function byKey([a]: Entry, [b]: Entry): number {
+  const order = Number(typeof a === "string") - Number(typeof b === "string");
+  return order || ((a as string) < (b as string) ? -1 : Number((a as string) > (b as string)));
 }
 
 /** A value that is being written where recursion is possible. */
@@ -202,14 +208,9 @@ export class Writing implements Serializer {
 
   #writeSorted(shape: Shape, entries: Entry[]): void {
     this.pending = true;
-    this.writeSorted(this.begin(shape, entries.length), entries);
-  }
-
-  protected writeSorted(sink: Compound, entries: Entry[]): void {
-    writeDistinct(
-      sink,
-      entries.sort(([a], [b]) => ((a as string) < (b as string) ? -1 : 1)),
-    );
+    const sink = this.begin(shape, entries.length);
+    for (const entry of entries.sort(byKey)) sink.serializeEntry(...entry);
+    sink.end();
   }
 
   serializeNull(): void {

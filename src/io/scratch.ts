@@ -1,4 +1,4 @@
-import { type FastBuffer, NodeBuffer } from "../core/base64.js";
+import { type FastBuffer, NodeBuffer } from "../core/bytes.js";
 
 /** Working memory, with the views that readers and writers need. */
 export interface Scratch {

@@ -1,69 +1,68 @@
-import type { GettyError } from "../core/error.js";
+import { bytesOf } from "../core/bytes.js";
+import { type GettyError, startingAt } from "../core/error.js";
 import { limitExceeded, mismatch } from "../core/faults.js";
-import { decodeText, detectEncoding, lineAndColumn, type TextLayout, utf8Encoder } from "./text.js";
+import { decodeText, detectEncoding, type Encoding, utf8Encoder } from "./text.js";
 
 /** What reading takes: bytes, or in a text format a string too. */
 export type Input<Slice = string> = Slice | Uint8Array | ArrayBuffer;
 
 export function asBytes(input: unknown): Uint8Array {
-  if (input instanceof Uint8Array) return input;
-  if (ArrayBuffer.isView(input))
-    return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
-  if (input instanceof ArrayBuffer) return new Uint8Array(input);
-  throw mismatch("a Uint8Array, an ArrayBuffer or, in a text format, a string as input", input);
+  const bytes = bytesOf(input);
+  if (!bytes)
+    throw mismatch("a Uint8Array, an ArrayBuffer or, in a text format, a string as input", input);
+  return bytes;
 }
 
 /** The input of one call as its format reads it, and the way from an index in that to a place. */
 export class Source {
   /** Text without its byte-order mark, or bytes. */
   slice: string | Uint8Array = "";
-  /** The text as UTF-8, where the input had it so. */
-  utf8: Uint8Array | undefined;
+  /** The byte-order mark, if there was one. */
+  mark = "";
   /** Undefined if the input was a string. */
-  #layout: TextLayout | undefined;
-  #skipped = 0;
+  #encoding: Encoding | undefined;
 
   load(input: unknown, isText: boolean, maxBytes: number): void {
-    if (isText && typeof input === "string") {
-      const { length } = input;
-      if (
+    let slice = isText && typeof input === "string" ? input : asBytes(input);
+    let fault: GettyError | undefined;
+    const { length } = slice;
+    if (
+      length > maxBytes ||
+      (typeof slice === "string" &&
         length * 3 > maxBytes &&
-        (length > maxBytes || utf8Encoder.encode(input).length > maxBytes)
-      ) {
-        throw limitExceeded("maxBytes", maxBytes);
-      }
-      this.#skipped = input.charCodeAt(0) === 0xfeff ? 1 : 0;
-      this.slice = this.#skipped ? input.slice(1) : input;
-      return;
+        utf8Encoder.encode(slice).length > maxBytes)
+    )
+      throw limitExceeded("maxBytes", maxBytes);
+    if (isText && typeof slice !== "string") {
+      this.#encoding = detectEncoding(slice);
+      [slice, fault] = decodeText(slice, this.#encoding);
     }
-    let bytes = asBytes(input);
-    if (bytes.length > maxBytes) throw limitExceeded("maxBytes", maxBytes);
-    if (!isText) {
-      this.slice = bytes;
-      return;
+    if (slice[0] === "\ufeff") {
+      this.mark = "\ufeff";
+      slice = slice.slice(1);
     }
-    this.#layout = detectEncoding(bytes);
-    const { encoding, start } = this.#layout;
-    this.#skipped = start;
-    if (start) bytes = bytes.subarray(start);
-    if (encoding === "utf-8") this.utf8 = bytes;
-    this.slice = decodeText(bytes, encoding, (before) => {
-      this.slice = before;
-    });
+    this.slice = slice;
+    if (fault) throw startingAt(fault, slice.length);
   }
 
-  /** Gives an error the place of an index into the slice, with its offset in the input's own units. */
+  /** What a part of the text counts in an offset, which is in the input's own units. */
+  sizeOf(text: string): number {
+    if (this.#encoding === "UTF-8") return utf8Encoder.encode(text).length;
+    return this.#encoding ? text.length * 2 : text.length;
+  }
+
+  /** Gives an error the place of an index into the slice. */
   locate(error: GettyError, index: number | undefined): void {
     const { slice } = this;
     error.offset = index;
     if (index === undefined || typeof slice !== "string") return;
-    Object.assign(error, lineAndColumn(slice, index));
-    error.offset =
-      this.#skipped +
-      (this.utf8
-        ? utf8Encoder.encode(slice.slice(0, index)).length
-        : this.#layout
-          ? index * 2
-          : index);
+    error.offset = this.sizeOf(this.mark + slice.slice(0, index));
+    error.line = error.column = 1;
+    for (let i = 0; i < index; i++, error.column++) {
+      if (slice[i] === "\n" || (slice[i] === "\r" && slice[i + 1] !== "\n")) {
+        error.line++;
+        error.column = 0;
+      }
+    }
   }
 }

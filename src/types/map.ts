@@ -1,9 +1,6 @@
 import type { Access } from "../core/access.js";
-import { duplicateKey } from "../core/compound.js";
 import type { Visitor } from "../core/deserializer.js";
-import { within } from "../core/error.js";
 import { mismatch } from "../core/faults.js";
-import { narrowInteger } from "../core/integers.js";
 import {
   type Descriptor,
   defineForWriting,
@@ -35,16 +32,7 @@ export function mapForWriting<K, V>(key: Descriptor, value: Descriptor): MapType
   return defineForWriting({ kind: "map", class: Map, key, value }, (entries, serializer) => {
     if (!(entries instanceof Map)) throw mismatch("a Map", entries);
     const sink = serializer.serializeMap(entries.size);
-    for (const entry of entries) {
-      // Untyped, 1 and 1n are one key on the wire.
-      if (
-        typeof entry[0] === "bigint" &&
-        narrowInteger(entry[0]) !== entry[0] &&
-        entries.has(Number(entry[0]))
-      )
-        throw within(duplicateKey(entry[0]), `${entry[0]}`);
-      sink.serializeEntry(entry[0], entry[1], key, value);
-    }
+    for (const entry of entries) sink.serializeEntry(entry[0], entry[1], key, value);
     sink.end();
   });
 }

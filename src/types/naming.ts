@@ -10,22 +10,30 @@ const WORD = /\p{Lu}{2,}s(?!\p{Ll})\d*|\p{Lu}+(?![\p{Ll}\p{M}])\d*|\p{Lu}?[^\p{L
 export function applyConvention(name: string, convention: Convention | undefined): string {
   if (!convention) return name;
   if (typeof convention === "function") return convention(name);
-  if (convention === "lowercase") return name.toLowerCase();
-  if (convention === "UPPERCASE") return name.toUpperCase();
   // Marks such as those of `_id` and `$ref` are not word breaks.
   const [, lead, rest, trail] = /^([_$]*)(.*?)(_*)$/s.exec(name)!;
   const words = (rest!.match(WORD) ?? []).map((word) => word.toLowerCase());
-  const capitalized = (word: string): string => word.replace(/./u, (first) => first.toUpperCase());
-  const joined = {
-    camelCase: words.map((word, i) => (i ? capitalized(word) : word)).join(""),
-    PascalCase: words.map(capitalized).join(""),
-    snake_case: words.join("_"),
-    SCREAMING_SNAKE_CASE: words.join("_").toUpperCase(),
-    "kebab-case": words.join("-"),
-    "SCREAMING-KEBAB-CASE": words.join("-").toUpperCase(),
+  /** The words from `firstCapital` on start with a capital. */
+  const joined = (separator: string, firstCapital = Infinity): string =>
+    lead +
+    words
+      .map((word, i) =>
+        i < firstCapital ? word : word.replace(/./u, (first) => first.toUpperCase()),
+      )
+      .join(separator) +
+    trail;
+  const wireName = {
+    lowercase: name.toLowerCase(),
+    UPPERCASE: name.toUpperCase(),
+    camelCase: joined("", 1),
+    PascalCase: joined("", 0),
+    snake_case: joined("_"),
+    SCREAMING_SNAKE_CASE: joined("_").toUpperCase(),
+    "kebab-case": joined("-"),
+    "SCREAMING-KEBAB-CASE": joined("-").toUpperCase(),
   }[convention];
-  if (typeof joined !== "string") throw unsupported(`unknown convention ${quote(convention)}`);
-  return lead + joined + trail;
+  if (typeof wireName !== "string") throw unsupported(`unknown convention ${quote(convention)}`);
+  return wireName;
 }
 
 /** Adds a wire name to a table of them, refusing one that is taken. */

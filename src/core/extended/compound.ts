@@ -1,4 +1,5 @@
 import { Compound, type Entry } from "../compound.js";
+import { narrowInteger } from "../integers.js";
 import type { TypeLike } from "../type.js";
 
 /** An open container whose keys are written like values, or are not stored at all. */
@@ -6,6 +7,11 @@ export class ValueKeyCompound extends Compound {
   override beginEntry(key: unknown, type?: TypeLike): void {
     const { writing } = this;
     const index = this.count++;
+    // Untyped, 1 and 1n are one key on the wire.
+    if (!type || type === writing.plans.environment.untyped) {
+      if (typeof key === "number") this.claimKey(key);
+      else if (typeof key === "bigint") this.claimKey(narrowInteger(key));
+    }
     if (writing.selfDescribing || this.shape !== "struct") {
       writing.encoder.beginElement?.(index);
       writing.pending = true;

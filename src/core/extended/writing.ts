@@ -1,14 +1,8 @@
-import { Compound, type Entry, writeDistinct } from "../compound.js";
+import { Compound, type Entry } from "../compound.js";
 import type { Shape, Width } from "../format.js";
 import type { TypeLike } from "../type.js";
 import { Writing } from "../writing.js";
 import { ValueKeyCompound } from "./compound.js";
-
-/** Numbers come before text, each in their natural order. */
-function byKey([a]: Entry, [b]: Entry): number {
-  const order = Number(typeof a === "string") - Number(typeof b === "string");
-  return order || ((a as number) < (b as number) ? -1 : Number((a as number) > (b as number)));
-}
 
 /** Writing for any format: with the encoder's optional methods, keys that are values, or no self-description. */
 export class ExtendedWriting extends Writing {
@@ -18,10 +12,6 @@ export class ExtendedWriting extends Writing {
     take: ((entries: Entry[]) => void) | undefined,
   ): Compound {
     return new (this.encoder.writeKey ? Compound : ValueKeyCompound)(this, shape, length, take);
-  }
-
-  protected override writeSorted(sink: Compound, entries: Entry[]): void {
-    writeDistinct(sink, entries.sort(byKey));
   }
 
   /** Fields that have no names on the wire keep their places, also under `sortKeys`. */

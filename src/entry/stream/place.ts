@@ -20,7 +20,7 @@ export class Place {
   /** Whether a line feed here would only complete a CRLF. */
   followsReturn = false;
 
-  /** Moves past `text`, which has `size` bytes. Lines end as in `lineAndColumn`. */
+  /** Moves past `text`, which has `size` bytes. Lines end as in `Source.locate`. */
   advance(text: string, size: number): void {
     let last = -1;
     for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) {

@@ -3,7 +3,7 @@ import { mismatch } from "../../core/faults.js";
 import {
   decodeText,
   detectEncoding,
-  type TextLayout,
+  type Encoding,
   utf8Decoder,
   utf8Encoder,
 } from "../../io/text.js";
@@ -20,6 +20,8 @@ export interface Decoded {
 
 /** Enough for `detectEncoding`. */
 const HEAD_SIZE = 4;
+
+const MARKS = { "UTF-8": [0xef, 0xbb, 0xbf], "UTF-16LE": [0xff, 0xfe], "UTF-16BE": [0xfe, 0xff] };
 
 /** The first byte of a character that never gets its others. */
 const UNFINISHED = 0xe2;
@@ -52,7 +54,7 @@ function decodeWithSurrogates(bytes: Uint8Array): string {
 export class TextWindow extends ByteWindow {
   /** How far the stream has been read. Between batches, this is where `bytes[0]` is. */
   readonly place = new Place();
-  #encoding: TextLayout["encoding"] | "string" | undefined;
+  #encoding: Encoding | "string" | undefined;
   #isString: boolean | undefined;
   /** The length of the byte-order mark, in the input's units. */
   #skipped = 0;
@@ -64,24 +66,17 @@ export class TextWindow extends ByteWindow {
   /** Decodes the bytes from `start` to `end`, which must not divide a character. */
   decode(start: number, end: number): Decoded {
     const utf8 = this.bytes.subarray(start, end);
-    let text = "";
-    try {
-      if (this.#isString) return { text: decodeWithSurrogates(utf8) };
-      const keep = (before: string): void => {
-        text = before;
-      };
-      return { text: decodeText(utf8, "utf-8", keep) };
-    } catch (thrown) {
-      const { code, reason, hint } = toGettyError(thrown);
-      const named = reason.replace("UTF-8", this.#encoding!.toUpperCase());
-      return { text, fault: new GettyError(code, named, { hint }) };
-    }
+    if (this.#isString) return { text: decodeWithSurrogates(utf8) };
+    const [text, fault] = decodeText(utf8, "UTF-8");
+    if (!fault) return { text };
+    const named = fault.reason.replace("UTF-8", this.#encoding!);
+    return { text, fault: new GettyError(fault.code, named, { hint: fault.hint }) };
   }
 
   /** Completes an error that is at `place`. */
   report(error: GettyError): GettyError {
     const { bytes, units, line, column } = this.place;
-    const offset = this.#encoding === "utf-8" ? bytes : this.#isString ? units : units * 2;
+    const offset = this.#encoding === "UTF-8" ? bytes : this.#isString ? units : units * 2;
     return finishError(Object.assign(error, { offset: this.#skipped + offset, line, column }));
   }
 
@@ -121,13 +116,15 @@ export class TextWindow extends ByteWindow {
       this.#detect(bytes);
       bytes = bytes.subarray(this.#skipped);
     }
-    if (this.#encoding === "utf-8") this.append(bytes);
+    if (this.#encoding === "UTF-8") this.append(bytes);
     else this.#takeUtf16(bytes);
   }
 
   #detect(head: Uint8Array): void {
     try {
-      ({ encoding: this.#encoding, start: this.#skipped } = detectEncoding(head));
+      this.#encoding = detectEncoding(head);
+      const mark = MARKS[this.#encoding];
+      if (mark.every((byte, i) => head[i] === byte)) this.#skipped = mark.length;
     } catch (thrown) {
       throw this.report(toGettyError(thrown));
     }
@@ -137,7 +134,7 @@ export class TextWindow extends ByteWindow {
   #takeUtf16(bytes: Uint8Array): void {
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     const codes = new Uint16Array(bytes.length >> 1);
-    const isLittleEndian = this.#encoding === "utf-16le";
+    const isLittleEndian = this.#encoding === "UTF-16LE";
     for (let i = 0; i < codes.length; i++) codes[i] = view.getUint16(i * 2, isLittleEndian);
     this.#heldBytes = new Uint8Array(bytes.subarray(codes.length * 2));
     for (let i = 0; i < codes.length; i += 4096)

@@ -3,7 +3,7 @@ import { limitExceeded } from "../../core/faults.js";
 import { returnScratch, type Scratch } from "../../io/scratch.js";
 import { divideExactly, POWERS_OF_TEN } from "./decimal.js";
 import { narrowText } from "./narrow.js";
-import { forgetKeys, keepKey, recallKey, slotOf } from "./recent-keys.js";
+import { recentKeys, slotFor } from "./recent-keys.js";
 
 /** Nonzero if one of four bytes is a quote, a backslash or a control character. The lowest bit set is in the first. */
 export function stopsIn(word: number): number {
@@ -20,7 +20,7 @@ export class Scanner {
   readonly bytes: Uint8Array;
   readonly view: DataView;
   /** The index of the closing zero. A reader of lines moves both. */
-  end = 0;
+  end: number;
   /** An index into both the text and the bytes. */
   position = 0;
   /** Whether the last number had neither a fraction nor an exponent. */
@@ -40,7 +40,7 @@ export class Scanner {
   release(): void {
     returnScratch(this.#scratch);
     // A key may be a slice that keeps the whole text alive.
-    if (this.text.length > 4096) forgetKeys();
+    if (this.text.length > 4096) recentKeys.fill(undefined);
   }
 
   /** The error for a byte that cannot stand where it does. */
@@ -134,15 +134,13 @@ export class Scanner {
     return this.#cut(this.position, this.skipString());
   }
 
-  /** Gives the same string for a key that came before, which is far quicker to use as a property. */
   scanKey(): string {
     const start = this.position;
     const hasEscape = this.skipString();
-    const slot = slotOf(this.view, start, this.position);
-    return (
-      recallKey(this.view, start, this.position, slot) ??
-      keepKey(this.view, start, this.position, slot, this.#cut(start, hasEscape))
-    );
+    const slot = slotFor(this.view, start, this.position);
+    if (slot < 0) return this.#cut(start, hasEscape);
+    recentKeys[slot] ??= this.#cut(start, hasEscape);
+    return recentKeys[slot];
   }
 
   #cut(start: number, hasEscape: boolean): string {

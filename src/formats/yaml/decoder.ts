@@ -1,4 +1,4 @@
-import { fromBase64 } from "../../core/base64.js";
+import { fromBase64 } from "../../core/bytes.js";
 import { quote } from "../../core/error.js";
 import { invalidValue, unsupported } from "../../core/faults.js";
 import type { Token, Want } from "../../core/format.js";

@@ -1,4 +1,4 @@
-import { type FastBuffer, NodeBuffer } from "../../core/base64.js";
+import { type FastBuffer, NodeBuffer } from "../../core/bytes.js";
 import { GettyError } from "../../core/error.js";
 import type { Token } from "../../core/format.js";
 import { returnScratch, type Scratch, takeScratch } from "../scratch.js";

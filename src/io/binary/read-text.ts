@@ -1,4 +1,4 @@
-import { NodeBuffer } from "../../core/base64.js";
+import { NodeBuffer } from "../../core/bytes.js";
 import { utf8Decoder } from "../text.js";
 
 /** The longest text that is decoded by hand, in bytes. */

@@ -1,3 +1,4 @@
+import { bytesOf } from "../../core/bytes.js";
 import { mismatch, unsupported } from "../../core/faults.js";
 import type { Plans } from "../../core/plan.js";
 import { type Class, defineForWriting, TYPE, type Type, type TypeLike } from "../../core/type.js";
@@ -139,11 +140,7 @@ export function writeInstance(value: unknown, Class: Class, writing: Writing): v
 }
 
 function dataOf(value: Properties): unknown {
-  if (value instanceof ArrayBuffer) return new Uint8Array(value);
-  if (value instanceof DataView)
-    return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
   if (typeof value.toJSON === "function") return value.toJSON();
-  return [Number, String, Boolean, BigInt].some((Box) => value instanceof Box)
-    ? value.valueOf()
-    : value;
+  const isBoxed = [Number, String, Boolean, BigInt].some((Box) => value instanceof Box);
+  return bytesOf(value) ?? (isBoxed ? value.valueOf() : value);
 }

@@ -51,22 +51,17 @@ export function buildStruct(
         emitWriter: (context) => structWriter(context, layout),
       }),
       withAttributes({ fields: changes = {}, ...rest }) {
-        checkDeclared(Object.keys(changes), Object.keys(fields));
-        const changed = Object.entries(changes).map(([key, attributes]) => {
+        const changed = { ...fields };
+        for (const key of Object.keys(changes)) {
+          checkDeclared([key], Object.keys(fields));
           const field = asField(fields[key]!);
-          return [
-            key,
-            {
-              ...field,
-              attributes: { ...field.attributes, ...attributes, flatten: field.attributes.flatten },
-            },
-          ];
-        });
-        return buildStruct(
-          { ...fields, ...Object.fromEntries(changed) },
-          { ...options, ...rest },
-          construction,
-        );
+          const { attributes } = field;
+          changed[key] = {
+            ...field,
+            attributes: { ...attributes, ...changes[key], flatten: attributes.flatten! },
+          };
+        }
+        return buildStruct(changed, { ...options, ...rest }, construction);
       },
     },
   );

@@ -1,4 +1,4 @@
-import { duplicateKey, type Entry, writeDistinct } from "../../core/compound.js";
+import { duplicateKey, type Entry } from "../../core/compound.js";
 import { within } from "../../core/error.js";
 import { invalidLength, unsupported } from "../../core/faults.js";
 import type { Plans } from "../../core/plan.js";
@@ -63,7 +63,14 @@ export function collectEntries(
 /** Writes merged entries as one struct, refusing a key that two parts share. */
 export function writeMerged(writing: Writing, name: string | undefined, entries: Entry[]): void {
   writing.pending = true;
-  writeDistinct(writing.serializeStruct(name, entries.length), entries);
+  const struct = writing.serializeStruct(name, entries.length);
+  const keys = new Set<unknown>();
+  for (const entry of entries) {
+    if (keys.has(entry[0])) throw within(duplicateKey(entry[0]), entry[4]);
+    keys.add(entry[0]);
+    struct.serializeEntry(...entry);
+  }
+  struct.end();
 }
 
 /** Runs `read` with a view of the map at the cursor, which is the enclosing one's if it has one. */

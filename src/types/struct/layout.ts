@@ -25,9 +25,6 @@ export interface Member extends StructMember {
   readonly present: Descriptor;
 }
 
-/** Stands in `byName` for a field that is written but not read. */
-export const IGNORED = -2;
-
 /** All that reading, writing and compiling need to know about a struct. */
 export interface Layout {
   readonly expecting: string;
@@ -86,7 +83,6 @@ export function layOut(
       present: type[DEFAULT].whenPresent?.(type) ?? type,
     });
   });
-  for (const [name, index] of byName) if (!members[index]!.read) byName.set(name, IGNORED);
   const expecting = options.name ?? construction?.class.name ?? "an object";
   return {
     expecting,

@@ -6,7 +6,7 @@ import { acceptsNull } from "../describe.js";
 import { type Properties, setOwn } from "../entries.js";
 import { suggest } from "../naming.js";
 import { defaultOf } from "./defaults.js";
-import { IGNORED, type Layout, type Member } from "./layout.js";
+import type { Layout, Member } from "./layout.js";
 
 /** Stands for a field that has no value, since `undefined` can be one. */
 export const ABSENT = Symbol();
@@ -31,7 +31,7 @@ export function nextField(map: Access, layout: Layout): number {
     const index = layout.byName.get(name);
     if (index === undefined)
       refuseUnknown(layout, map.reading, name, map.keyPosition, layout.names);
-    else if (index !== IGNORED) return index;
+    else if (layout.members[index]!.read) return index;
     map.skipValue();
   }
   return -1;

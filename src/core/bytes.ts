@@ -15,6 +15,14 @@ export const NodeBuffer = (
   }
 ).Buffer;
 
+/** The bytes of a buffer or of a view of one, not a copy. Undefined for anything else. */
+export function bytesOf(value: unknown): Uint8Array | undefined {
+  if (value instanceof Uint8Array) return value;
+  if (ArrayBuffer.isView(value))
+    return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  return value instanceof ArrayBuffer ? new Uint8Array(value) : undefined;
+}
+
 export function toBase64(bytes: Uint8Array): string {
   if (NodeBuffer)
     return NodeBuffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("base64");
