@@ -1,6 +1,7 @@
 import type { Visitor } from "../core/deserializer.js";
 import { mismatch, overflow } from "../core/faults.js";
 import { defineForWriting, type Type, withReading } from "../core/type.js";
+import { withShortcuts } from "./decimal/enable.js";
 
 /** The descriptor of every floating-point type. */
 export interface FloatType extends Type<number> {
@@ -44,7 +45,7 @@ export function completeFloat(type: FloatType): FloatType {
     expecting: `f${bits}`,
     visitFloat: (value) => inRange(value, bits),
   };
-  return withReading(type, {
+  return withReading(withShortcuts(type), {
     deserialize: (deserializer) => deserializer.deserializeFloat(visitor, bits),
     emitRead: ({ snippets }, otherwise) => `${snippets.float(limit)}??${otherwise}`,
     emitWrite: (_context, x, otherwise) =>

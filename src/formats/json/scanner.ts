@@ -1,7 +1,7 @@
 import { GettyError } from "../../core/error.js";
 import { limitExceeded } from "../../core/faults.js";
 import { returnScratch, type Scratch } from "../../io/scratch.js";
-import { divideExactly, POWERS_OF_TEN } from "./decimal.js";
+import { shortcuts } from "../../types/decimal/shortcuts.js";
 import { narrowText } from "./narrow.js";
 import { recentKeys, slotFor } from "./recent-keys.js";
 
@@ -157,61 +157,37 @@ export class Scanner {
 
   /** Moves past the number at the cursor, and gives the nearest double. */
   scanNumber(): number {
-    const { bytes } = this;
-    const start = this.position;
-    const first = bytes[start] === 0x2d ? start + 1 : start;
-    let position = first;
-    // The digits are `high * scale + low`, where `high` stops growing before it would round.
-    let high = 0;
-    let low = 0;
-    let scale = 1;
-    let point = 0;
-    let byte = bytes[position]!;
-    for (; ; byte = bytes[++position]!) {
-      const digit = byte - 0x30;
-      if (digit >>> 0 < 10) {
-        if (high < 9e14) high = high * 10 + digit;
-        else {
-          low = low * 10 + digit;
-          scale *= 10;
-        }
-      } else if (byte === 0x2e && !point) {
-        point = position + 1;
-        for (; high < 9e11; position += 4) {
-          const word = this.view.getInt32(position + 1, true);
-          if (((word + 0x46464646) | (word - 0x30303030)) & 0x80808080) break;
-          const pairs = (word & 0x0f000f) * 10 + ((word >> 8) & 0x0f000f);
-          high = high * 1e4 + ((pairs & 0xff) * 100 + (pairs >> 16));
-        }
-      } else break;
-    }
-    const wholeDigits = (point ? point - 1 : position) - first;
-    if (!wholeDigits || point === position)
-      throw this.fault("a digit", wholeDigits ? position : first);
-    if (wholeDigits > 1 && bytes[first] === 0x30)
-      throw this.fault("a number without a leading zero", start);
-    const decimals = point && position - point;
-    if (wholeDigits + decimals > this.maxDigits)
-      throw limitExceeded("maxDigits", this.maxDigits, start);
-    const hasExponent = (byte | 0x20) === 0x65;
-    this.position = hasExponent ? this.#skipExponent(position + 1) : position;
-    this.isInteger = !(point || hasExponent);
-    let value = NaN;
-    if (!hasExponent && decimals < 23) {
-      // Below 2^53 the digits are exact, so a single division rounds correctly.
-      if (scale === 1) value = point ? high / POWERS_OF_TEN[decimals]! : high;
-      else if (scale < 1e9) value = divideExactly(high, scale, low, POWERS_OF_TEN[decimals]!);
-    }
-    return Number.isNaN(value) ? Number(this.textFrom(start)) : first > start ? -value : value;
+    const value = shortcuts.scan(this);
+    return Number.isNaN(value) ? this.#scanAnyNumber() : value;
   }
 
-  #skipExponent(start: number): number {
-    const { bytes } = this;
-    const first = bytes[start] === 0x2b || bytes[start] === 0x2d ? start + 1 : start;
-    let position = first;
-    while ((bytes[position]! - 0x30) >>> 0 < 10) position++;
-    if (position === first) throw this.fault("a digit", position);
-    return position;
+  #scanAnyNumber(): number {
+    const { bytes, position: start } = this;
+    if (bytes[start] === 0x2d) this.position++;
+    const isZero = bytes[this.position] === 0x30;
+    let digits = this.#skipDigits();
+    const wholeEnd = this.position;
+    if (isZero && digits > 1) throw this.fault("a number without a leading zero", start);
+    if (bytes[this.position] === 0x2e) {
+      this.position++;
+      digits += this.#skipDigits();
+    }
+    if (digits > this.maxDigits) throw limitExceeded("maxDigits", this.maxDigits, start);
+    if ((bytes[this.position]! | 0x20) === 0x65) {
+      this.position++;
+      if (bytes[this.position] === 0x2b || bytes[this.position] === 0x2d) this.position++;
+      this.#skipDigits();
+    }
+    this.isInteger = this.position === wholeEnd;
+    return Number(this.textFrom(start));
+  }
+
+  /** Gives how many there were, which must be at least one. */
+  #skipDigits(): number {
+    const start = this.position;
+    while ((this.bytes[this.position]! - 0x30) >>> 0 < 10) this.position++;
+    if (this.position === start) throw this.fault("a digit");
+    return this.position - start;
   }
 }
 

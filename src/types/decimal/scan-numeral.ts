@@ -1,0 +1,48 @@
+import { divideExactly, POWERS_OF_TEN } from "./arithmetic.js";
+import type { NumeralCursor } from "./shortcuts.js";
+
+/** Takes a numeral with no exponent, no leading zero, and up to some 23 digits. */
+export function scanNumeral(cursor: NumeralCursor): number {
+  const { bytes, position: start } = cursor;
+  const first = bytes[start] === 0x2d ? start + 1 : start;
+  let position = first;
+  // The digits are `high * scale + low`, where `high` stops growing before it would round.
+  let high = 0;
+  let low = 0;
+  let scale = 1;
+  let point = 0;
+  let byte = bytes[position]!;
+  for (; ; byte = bytes[++position]!) {
+    const digit = byte - 0x30;
+    if (digit >>> 0 < 10) {
+      if (high < 9e14) high = high * 10 + digit;
+      else {
+        low = low * 10 + digit;
+        scale *= 10;
+      }
+    } else if (byte === 0x2e && !point) {
+      point = position + 1;
+      for (; high < 9e11; position += 4) {
+        const word = cursor.view.getInt32(position + 1, true);
+        if (((word + 0x46464646) | (word - 0x30303030)) & 0x80808080) break;
+        const pairs = (word & 0x0f000f) * 10 + ((word >> 8) & 0x0f000f);
+        high = high * 1e4 + ((pairs & 0xff) * 100 + (pairs >> 16));
+      }
+    } else break;
+  }
+  const wholeDigits = (point ? point - 1 : position) - first;
+  const decimals = point && position - point;
+  const isPlain =
+    (bytes[first] === 0x30 ? wholeDigits === 1 : wholeDigits > 0) &&
+    point !== position &&
+    (byte | 0x20) !== 0x65;
+  if (!isPlain || decimals > 22 || scale >= 1e9 || wholeDigits + decimals > cursor.maxDigits)
+    return NaN;
+  // Below 2^53 the digits are exact, so a single division rounds correctly.
+  let value = high;
+  if (scale > 1) value = divideExactly(high, scale, low, POWERS_OF_TEN[decimals]!);
+  else if (point) value = high / POWERS_OF_TEN[decimals]!;
+  if (!Number.isNaN(value)) cursor.position = position;
+  cursor.isInteger = !point;
+  return first > start ? -value : value;
+}
