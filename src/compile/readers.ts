@@ -7,8 +7,8 @@ import { generate } from "./unit.js";
 function valueReader(context: ReadContext, plan: Plan): string {
   const handOver = `d.takeOver(${context.ref(plan)},n+1)`;
   if (plan.deserializers.length) return handOver;
-  if (plan.reader === undefined) plan.reader = compileReader(plan, context.snippets);
-  if (plan.reader) return `${context.ref(plan.reader)}(d,r,n+1)`;
+  if (plan.compiledRead === undefined) plan.compiledRead = compileReader(plan, context.snippets);
+  if (plan.compiledRead) return `${context.ref(plan.compiledRead)}(d,r,n+1)`;
   return `(${plan.standard.emitRead?.(context, handOver) ?? handOver})`;
 }
 
@@ -23,11 +23,11 @@ export function compileReader(plan: Plan, snippets: ReadSnippets): CompiledReade
       value: (type) => valueReader(context, plan.plans.of(type)),
     };
     const [container, body, declaration = ""] = emitReader(context);
-    return `${declaration}return function (d,r,n) { ${snippets.prelude}
-const start=r.position; let i=0,at,p,q,length;
-try {
-if (n>=d.settings.maxDepth || !(${snippets.open(container)})) return d.takeOver(${ref(plan)},n,true);
+    return `${declaration}return function(d,r,n){${snippets.prelude}
+const start=r.position;let i=0,at,p,q,length;
+try{
+if(n>=d.settings.maxDepth||!(${snippets.open(container)}))return d.takeOver(${ref(plan)},n,true);
 ${body}
-} catch (e) { throw ${ref(within)}(${ref(startingAt)}(e,start),at) } }`;
+}catch(e){throw ${ref(within)}(${ref(startingAt)}(e,start),at)}}`;
   });
 }

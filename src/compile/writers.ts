@@ -7,8 +7,8 @@ import { generate } from "./unit.js";
 function valueWriter(context: WriteContext, plan: Plan, x: string): string {
   const handOver = `s.takeOver(${x},${context.ref(plan)},n+1)`;
   if (plan.serializers.length) return handOver;
-  if (plan.writer === undefined) plan.writer = compileWriter(plan, context.snippets);
-  if (plan.writer) return `${context.ref(plan.writer)}(s,w,${x},n+1)`;
+  if (plan.compiledWrite === undefined) plan.compiledWrite = compileWriter(plan, context.snippets);
+  if (plan.compiledWrite) return `${context.ref(plan.compiledWrite)}(s,w,${x},n+1)`;
   return plan.standard.emitWrite?.(context, x, handOver) ?? handOver;
 }
 
@@ -23,11 +23,11 @@ export function compileWriter(plan: Plan, snippets: WriteSnippets): CompiledWrit
       value: (type, x) => valueWriter(context, plan.plans.of(type), x),
     };
     const [refusal, body] = emitWriter(context);
-    return `return function (s,w,v,n) { ${snippets.prelude}
-if (n>=s.settings.maxDepth || ${refusal}) return s.takeOver(v,${ref(plan)},n,true);
+    return `return function(s,w,v,n){${snippets.prelude}
+if(n>=s.settings.maxDepth||${refusal})return s.takeOver(v,${ref(plan)},n,true);
 let at,p;
-try {
+try{
 ${body}
-} catch (e) { throw ${ref(within)}(e,at) } }`;
+}catch(e){throw ${ref(within)}(e,at)}}`;
   });
 }

@@ -1,7 +1,7 @@
 import type { MapAccess, SeqAccess, UnionAccess } from "./deserializer.js";
 import { type GettyError, type PathKey, startingAt, within } from "./error.js";
-import { invalidLength, tooFew } from "./faults.js";
-import type { Decoder, Width } from "./format.js";
+import { outOfOrder, tooFew } from "./faults.js";
+import type { Decoder, RecallKey, Width } from "./format.js";
 import type { Reading } from "./reading.js";
 import { KeyDecoder } from "./string-keys.js";
 import type { Infer, TypeLike } from "./type.js";
@@ -43,9 +43,9 @@ export class Access implements SeqAccess, MapAccess, UnionAccess {
     return this.nextValue(type);
   }
 
-  nextName(): string {
+  nextName(recall?: RecallKey): string {
     this.beginEntry();
-    this.key = this.decoder.readKey!();
+    this.key = this.decoder.readKey!(recall);
     return this.key;
   }
 
@@ -65,7 +65,7 @@ export class Access implements SeqAccess, MapAccess, UnionAccess {
   }
 
   nextValue<S extends TypeLike>(type: S): Infer<S> {
-    if (this.key === undefined) throw invalidLength("a value is read before its key");
+    if (this.key === undefined) throw outOfOrder();
     try {
       this.reading.pending = true;
       const value = this.reading.deserialize(type);
@@ -88,7 +88,7 @@ export class Access implements SeqAccess, MapAccess, UnionAccess {
   skipValue(): void {
     try {
       this.reading.pending = true;
-      this.reading.skip();
+      this.reading.skipValue();
     } catch (error) {
       throw within(error, this.key);
     }
@@ -113,8 +113,7 @@ export class Access implements SeqAccess, MapAccess, UnionAccess {
   }
 
   protected beginEntry(): void {
-    if (this.container === "map" && this.key !== undefined)
-      throw invalidLength("a key has no value");
+    if (this.container === "map" && this.key !== undefined) throw outOfOrder();
     if (!this.hasNext()) throw tooFew(this.index);
     this.keyPosition = this.decoder.position;
   }

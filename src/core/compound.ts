@@ -1,6 +1,6 @@
 import { pathKey } from "./access.js";
 import { GettyError, type PathKey, quote, within } from "./error.js";
-import { invalidLength, mismatch } from "./faults.js";
+import { invalidLength, mismatch, outOfOrder } from "./faults.js";
 import type { Shape } from "./format.js";
 import type { MapSerializer, SeqSerializer, StructSerializer } from "./serializer.js";
 import { keyText } from "./string-keys.js";
@@ -19,10 +19,6 @@ export type Entry = [
   path?: SourcePath | undefined,
 ];
 
-function outOfOrder(): GettyError {
-  return invalidLength("a container is written out of order");
-}
-
 export function duplicateKey(key: unknown): GettyError {
   return new GettyError("DuplicateField", `duplicate key ${quote(key)}`);
 }
@@ -33,7 +29,7 @@ export class Compound implements SeqSerializer, MapSerializer, StructSerializer 
   #depth: number;
   /** The key that waits for its value. */
   #key: [key: unknown, type: TypeLike | undefined] | undefined;
-  /** The keys that were converted, since two such as `1` and `"1"` must not become one. */
+  /** The keys that were converted or held back: `1` and `"1"` must not become one key. */
   #keys: Set<unknown> | undefined;
   readonly #held: Entry[] | undefined;
 
@@ -62,13 +58,13 @@ export class Compound implements SeqSerializer, MapSerializer, StructSerializer 
   }
 
   serializeKey(key: unknown, type?: TypeLike): void {
-    if (this.#key) throw invalidLength("a key has no value");
+    if (this.#key) throw outOfOrder();
     this.#key = [key, type];
   }
 
   serializeValue(value: unknown, type?: TypeLike): void {
     const key = this.#key;
-    if (!key) throw invalidLength("a value has no key");
+    if (!key) throw outOfOrder();
     this.#key = undefined;
     this.serializeEntry(key[0], value, key[1], type);
   }
@@ -128,9 +124,9 @@ export class Compound implements SeqSerializer, MapSerializer, StructSerializer 
   }
 
   #nameOf(key: unknown, type: TypeLike | undefined): string {
-    if (!type && typeof key === "string") return key;
-    const text = keyText(this.writing, key, type);
-    this.claimKey(text);
+    const isName = !type && typeof key === "string";
+    const text = isName ? key : keyText(this.writing, key, type);
+    if (!isName || this.#held) this.claimKey(text);
     return text;
   }
 

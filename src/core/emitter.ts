@@ -27,24 +27,25 @@ export interface ReadSnippets {
   key(name: string, ref: Ref): string;
   /** Tests for the end of the map, and consumes it. */
   readonly mapEnd: string;
-  /** Tests for this string or for null, and consumes it. */
-  constant(value: string | null, ref: Ref): string;
+  /** Tests for this value, and consumes it. */
+  constant(value: string | boolean | null, ref: Ref): string;
   /** These consume and give a value, or give undefined. */
   readonly string: string;
-  readonly boolean: string;
   int(min: number, max: number): string;
   /** `limit` is the least magnitude to leave alone. */
-  float(limit: number): string;
+  float(limit: number, ref: Ref): string;
 }
 
-/** Writers call the methods of the encoder, `w`, for all but keys. `p` is the format's to use. */
+/** Writers call the methods of the encoder, `w`, for all but known text. `p` is the format's to use. */
 export interface WriteSnippets {
   /** Statements that start each function. */
   readonly prelude: string;
-  /** Opens or closes a container, or (",") begins element `at`: by `call`, or in a quicker way. */
-  mark(mark: "[" | "]" | "{" | "}" | ",", call: string): string;
-  /** Statements that write a key as entry `index`, which is a number if it is known in advance. */
-  key(name: string, index: number | "i", ref: Ref): string;
+  /** Opens or closes a container or, with `index`, begins that element. `call` is the general way. */
+  mark(bracket: "[" | "]" | "{" | "}" | "", call: string, index?: string): string;
+  /** Writes a key as entry `i`. */
+  key(name: string, ref: Ref): string;
+  /** Writes a value that is known in advance. `call` is the general way. */
+  constant(value: string | boolean | null, call: string): string;
 }
 
 /**
@@ -70,7 +71,11 @@ export interface WriteContext {
 }
 
 /** The container to open, the statements that read it, and a declaration that they need. */
-export type ReaderParts = [container: "seq" | "map", body: string, declaration?: string];
+export type ReaderParts = [
+  container: "seq" | "map",
+  body: string,
+  declaration?: string | undefined,
+];
 
 /** The test that sends a value to the visitor route, and the statements that write any other. */
 export type WriterParts = [refusal: string, body: string];
@@ -85,4 +90,12 @@ export interface Emitter {
   emitWrite?(context: WriteContext, x: string, otherwise: string): string;
   emitReader?(context: ReadContext): ReaderParts;
   emitWriter?(context: WriteContext): WriterParts;
+  /**
+   * For a type that may be absent from an object: the expression that makes the object of the
+   * variables `v0`, `v1` and so on, and a declaration that it needs.
+   */
+  emitObject?(
+    context: ReadContext,
+    members: readonly { readonly key: string; readonly optional: boolean }[],
+  ): [object: string, declaration: string];
 }

@@ -19,6 +19,10 @@ export function invalidLength(reason: string): GettyError {
   return new GettyError("InvalidLength", reason);
 }
 
+export function outOfOrder(): GettyError {
+  return invalidLength("the calls on a container are out of order");
+}
+
 export function tooFew(count: number): GettyError {
   return invalidLength(`expected more than ${count} elements`);
 }

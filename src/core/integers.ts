@@ -9,16 +9,16 @@ export function narrowInteger(value: bigint): number | bigint {
 /** Reads plain decimal digits exactly. Gives undefined for any other text. */
 export function parseInteger(text: string, maxDigits: number): number | bigint | undefined {
   if (!/^-?(0|[1-9]\d*)$/.test(text)) return undefined;
-  if (text.length - Number(text[0] === "-") > maxDigits)
-    throw limitExceeded("maxDigits", maxDigits);
-  return text.length < 16 ? Number(text) + 0 : narrowInteger(BigInt(text));
+  return text.length < 16 && text.length <= maxDigits
+    ? Number(text) + 0
+    : exactInteger(text, maxDigits);
 }
 
 /** The integer that a number's text spells exactly, such as `1.0` or `1e3`, if it spells one. */
 export function exactInteger(
   text: string,
   maxDigits: number,
-  offset: number,
+  offset?: number,
 ): number | bigint | undefined {
   const [, sign, whole, fraction = "", exponent = 0] = /^(-?)(\d*)\.?(\d+)?(?:e(.*))?$/i.exec(
     text,

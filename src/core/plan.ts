@@ -19,10 +19,10 @@ export type CompiledWriter = (
   depth: number,
 ) => void;
 
-/** Fills in a plan's `reader` or `writer`: a function, or null if the visitor route must do. */
+/** Makes what a plan keeps under the same names: a function, or null if the visitor route must do. */
 export interface Compiler {
-  reader(plan: Plan): CompiledReader | null;
-  writer(plan: Plan): CompiledWriter | null;
+  compiledRead(plan: Plan): CompiledReader | null;
+  compiledWrite(plan: Plan): CompiledWriter | null;
 }
 
 /** What the core must be told about types and the format, since it names none itself. */
@@ -79,8 +79,8 @@ export class Plan implements Resolution {
   readonly standard: DefaultBlock;
   readHeat = 0;
   writeHeat = 0;
-  reader: CompiledReader | null | undefined = undefined;
-  writer: CompiledWriter | null | undefined = undefined;
+  compiledRead: CompiledReader | null | undefined = undefined;
+  compiledWrite: CompiledWriter | null | undefined = undefined;
 
   constructor(
     readonly plans: Plans,
@@ -113,6 +113,8 @@ export class Plan implements Resolution {
 
 /** The plans of one format under one list of caller's blocks, cached by identity. */
 export class Plans implements Resolver {
+  /** Whether no block writes any part of plain data. Untyped writing finds out. */
+  isPlain: boolean | undefined = undefined;
   readonly #byType = new WeakMap<TypeLike, Plan>();
   #byNextBlock: WeakMap<Block, Plans> | undefined;
 

@@ -41,7 +41,7 @@ export class Reading implements Deserializer {
   /** Whether the value at the cursor is still to be read. */
   pending = true;
   /** Set by those who skip and come back. */
-  skipped: SkipMemo | undefined = undefined;
+  skipMemo: SkipMemo | undefined = undefined;
   /** The error that left the cursor inside a value, until a rewind. */
   #failure: GettyError | undefined;
   #running: MatchedBlock | undefined;
@@ -77,11 +77,11 @@ export class Reading implements Deserializer {
       if (rank < plan.deserializers.length)
         return this.#runBlock(plan.deserializers[rank]!, plan) as Infer<S>;
       if (this.settings.compile && decoder === this.home && this.pending) {
-        if (plan.reader === undefined && ++plan.readHeat > tuning.hot) {
-          plan.reader = this.plans.environment.compiler?.reader(plan) ?? null;
+        if (plan.compiledRead === undefined && ++plan.readHeat > tuning.hot) {
+          plan.compiledRead = this.plans.environment.compiler?.compiledRead(plan) ?? null;
         }
-        if (plan.reader) {
-          const value = plan.reader(this, decoder, depth);
+        if (plan.compiledRead) {
+          const value = plan.compiledRead(this, decoder, depth);
           this.depth = depth;
           this.pending = false;
           return value as Infer<S>;
@@ -151,7 +151,7 @@ export class Reading implements Deserializer {
   }
 
   /** Checks one value and builds nothing. */
-  skip(): "null" {
+  skipValue(): "null" {
     skipValue(this);
     return "null";
   }
@@ -160,7 +160,7 @@ export class Reading implements Deserializer {
     const { decoder } = this;
     const start = decoder.position;
     try {
-      const found = want === "ignored" ? this.skip() : this.open(want, hint);
+      const found = want === "ignored" ? this.skipValue() : this.open(want, hint);
       if (typeof found === "string") return this.visitScalar(visitor, want, found, decoder, start);
       const { container } = found;
       const method =

@@ -40,11 +40,11 @@ export function skipValue(reading: Reading): void {
   try {
     do {
       start = reading.decoder.position;
-      const access = reading.skipped?.jump() ?? reading.open("ignored");
+      const access = reading.skipMemo?.jump() ?? reading.open("ignored");
       if (typeof access !== "string") frame = { parent: frame, access, start };
       for (; frame && !frame.access.hasNext(); frame = frame.parent) {
         reading.depth--;
-        reading.skipped?.note(frame.access, frame.start);
+        reading.skipMemo?.note(frame.access, frame.start);
       }
       frame?.access.skipKey();
       reading.pending = frame !== undefined;

@@ -47,8 +47,8 @@ export class KeyDecoder implements Decoder {
     const { text } = this;
     let value: unknown;
     if (want === "optional") return "some";
-    if (want === "int") value = parseInteger(text, this.maxDigits);
     if (want === "bool" && /^(true|false)$/.test(text)) value = text === "true";
+    if (want === "int") value = parseInteger(text, this.maxDigits);
     if (want === "float" && /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i.test(text)) {
       value = Number(text);
       if (!Number.isFinite(value)) throw overflow("f64");

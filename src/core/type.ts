@@ -55,6 +55,8 @@ export interface DefaultBlock extends Emitter {
   deserialize(deserializer: Reading): unknown;
   /** The same type with other attributes, for the kinds that have them. */
   withAttributes?(attributes: Attributes): Type;
+  /** Whether a missing field of this type reads as null under `omitNulls`. */
+  acceptsNull?(): boolean | undefined;
   /** What stands for `type` under a key of a struct, for the kind whose absence is the lack of the key. */
   whenPresent?(type: Descriptor): Descriptor;
   /** The type's own block. */
@@ -84,7 +86,7 @@ export function defineForWriting<S extends Type>(
   return defineType<S>(properties, {
     serialize,
     deserialize() {
-      throw unsupported(`this ${properties.kind} type is for writing only`);
+      throw unsupported("this type is for writing only");
     },
   });
 }
@@ -92,7 +94,7 @@ export function defineForWriting<S extends Type>(
 /** Completes a descriptor in place, so that a block sees one and the same type in typed and untyped values. */
 export function withReading<S extends Type>(
   type: S,
-  rest: Pick<DefaultBlock, "deserialize"> & Emitter,
+  rest: Pick<DefaultBlock, "deserialize"> & Partial<DefaultBlock>,
 ): S {
   Object.assign(type[DEFAULT], rest);
   return type;

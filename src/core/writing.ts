@@ -1,4 +1,4 @@
-import { toBase64 } from "./bytes.js";
+import { toBase64 } from "./base64.js";
 import { Compound, type Entry } from "./compound.js";
 import { GettyError, toGettyError } from "./error.js";
 import { invalidLength, limitExceeded, mismatch, unsupported } from "./faults.js";
@@ -117,13 +117,13 @@ export class Writing implements Serializer {
         return;
       }
       if (this.settings.compile && encoder === this.home && this.pending && !this.inlining) {
-        if (plan.writer === undefined) {
+        if (plan.compiledWrite === undefined) {
           plan.writeHeat += Array.isArray(value) ? 1 + (value.length >> 2) : 1;
           if (plan.writeHeat > tuning.hot)
-            plan.writer = this.plans.environment.compiler?.writer(plan) ?? null;
+            plan.compiledWrite = this.plans.environment.compiler?.compiledWrite(plan) ?? null;
         }
-        if (plan.writer) {
-          plan.writer(this, encoder, value, depth);
+        if (plan.compiledWrite) {
+          plan.compiledWrite(this, encoder, value, depth);
           this.depth = depth;
           this.pending = false;
           return;
@@ -184,8 +184,6 @@ export class Writing implements Serializer {
   /** Opens a container. With `take` nothing is written: its entries go there at the end. */
   begin(shape: Shape, length: number | undefined, take?: (entries: Entry[]) => void): Compound {
     const encoder = this.claim();
-    if (length !== undefined && !(Number.isInteger(length) && length >= 0))
-      throw mismatch("a length", length);
     this.descend();
     if (!take) encoder.begin(shape, length);
     return this.compound(shape, length, take);

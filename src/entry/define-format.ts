@@ -4,11 +4,10 @@ import type { Options } from "../core/options.js";
 import { ExtendedOutput } from "../io/extended-output.js";
 import { plansFor } from "../types/environment.js";
 import { withPositionalDefaults } from "../types/positional.js";
-import { chunkEntryPoints } from "./chunk-entry-points.js";
+import { allEntryPoints } from "./all-entry-points.js";
 import { Driver } from "./driver.js";
 import type { EntryPoints } from "./entry-points.js";
 import type { Format } from "./format.js";
-import { sliceEntryPoints } from "./slice-entry-points.js";
 
 /** Gives a format its whole family of entry points, with blocks, paths, positions and limits. */
 export function defineFormat<Slice extends string | Uint8Array = string, FormatOptions = unknown>(
@@ -16,5 +15,5 @@ export function defineFormat<Slice extends string | Uint8Array = string, FormatO
 ): EntryPoints<Slice, Options & FormatOptions> {
   const plans = plansFor(withPositionalDefaults(format));
   const driver = new Driver(format, plans, ExtendedReading, ExtendedWriting, ExtendedOutput);
-  return { ...sliceEntryPoints(driver), ...chunkEntryPoints(driver) };
+  return allEntryPoints(driver);
 }

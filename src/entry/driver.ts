@@ -42,7 +42,7 @@ export class Driver<Slice extends string | Uint8Array, O> {
       const plan = plans.of(type);
       source.load(input, this.format.humanReadable, settings.maxBytes);
       // A large input repays compiling within the one call.
-      if (plan.reader === undefined) plan.readHeat += source.slice.length >> 6;
+      if (plan.compiledRead === undefined) plan.readHeat += source.slice.length >> 6;
       decoder = this.format.createDecoder(source.slice as Slice, settings, type, plans);
       const value = new this.reading(plans, settings, decoder).takeOver(plan, 0);
       decoder.finish?.();
@@ -64,8 +64,8 @@ export class Driver<Slice extends string | Uint8Array, O> {
     value: unknown,
     type: TypeLike | undefined,
     options: (Options & O) | undefined,
-    blocks: Blocks | undefined,
-    output: OutputBuffer,
+    blocks?: Blocks,
+    output: OutputBuffer = new this.output(this.format.humanReadable),
   ): unknown {
     try {
       const settings = settingsFrom<O>(options);

@@ -83,7 +83,7 @@ class Copy {
   #gatherMap(map: Access, writing: Writing): void {
     const { reading } = this;
     const marks = new Map<unknown, unknown>();
-    reading.skipped ??= new SkipMemo(reading);
+    reading.skipMemo ??= new SkipMemo(reading);
     while (map.hasNext()) {
       const key = nextKey(map);
       if (marks.has(key) && !replacesKey(map)) continue;

@@ -1,5 +1,5 @@
 import { returnScratch, type Scratch, takeScratch } from "./scratch.js";
-import { utf8Decoder, utf8Encoder } from "./text.js";
+import { encodeText, textIn } from "./text-bytes.js";
 
 /** A growing buffer for one result. */
 export class OutputBuffer {
@@ -66,20 +66,11 @@ export class OutputBuffer {
 
   /** Encodes text into room that is reserved, and gives the position behind it. */
   putUtf8(text: string, start: number): number {
-    return (
-      start +
-      (this.#scratch.buffer?.write(text, start) ??
-        utf8Encoder.encodeInto(text, this.bytes.subarray(start)).written)
-    );
+    return start + encodeText(this.#scratch, text, start);
   }
 
   #toText(): string {
-    const { position } = this;
-    return (
-      (this.text ?? "") +
-      (this.#scratch.buffer?.toString(undefined, 0, position) ??
-        utf8Decoder.decode(this.bytes.subarray(0, position)))
-    );
+    return this.text + textIn(this.#scratch, this.position);
   }
 
   /** The result, as text or as bytes. */

@@ -1,14 +1,16 @@
-import { type FastBuffer, NodeBuffer } from "../core/bytes.js";
+import type { FastBuffer } from "../core/node-buffer.js";
 
 /** Working memory, with the views that readers and writers need. */
 export interface Scratch {
   readonly bytes: Uint8Array<ArrayBuffer>;
   readonly view: DataView;
-  readonly buffer: FastBuffer | undefined;
+  buffer?: FastBuffer;
 }
 
 /** Larger memory is left to the garbage collector, so that one huge document does not pin it. */
 const MAX_KEPT = 2 ** 22;
+
+const LEAST_SIZE = 2 ** 14;
 
 let spare: Scratch | undefined;
 
@@ -19,10 +21,8 @@ export function takeScratch(size: number): Scratch {
     spare = undefined;
     return kept;
   }
-  const bytes = new Uint8Array(
-    size > MAX_KEPT ? size : 2 ** Math.max(14, 32 - Math.clz32(size - 1)),
-  );
-  return { bytes, view: new DataView(bytes.buffer), buffer: NodeBuffer?.from(bytes.buffer) };
+  const bytes = new Uint8Array(Math.max(size, LEAST_SIZE));
+  return { bytes, view: new DataView(bytes.buffer) };
 }
 
 export function returnScratch(scratch: Scratch): void {

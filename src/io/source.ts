@@ -8,8 +8,7 @@ export type Input<Slice = string> = Slice | Uint8Array | ArrayBuffer;
 
 export function asBytes(input: unknown): Uint8Array {
   const bytes = bytesOf(input);
-  if (!bytes)
-    throw mismatch("a Uint8Array, an ArrayBuffer or, in a text format, a string as input", input);
+  if (!bytes) throw mismatch("bytes or, in a text format, a string as input", input);
   return bytes;
 }
 
@@ -20,7 +19,7 @@ export class Source {
   /** The byte-order mark, if there was one. */
   mark = "";
   /** Undefined if the input was a string. */
-  #encoding: Encoding | undefined;
+  encoding: Encoding | undefined = undefined;
 
   load(input: unknown, isText: boolean, maxBytes: number): void {
     let slice = isText && typeof input === "string" ? input : asBytes(input);
@@ -34,8 +33,8 @@ export class Source {
     )
       throw limitExceeded("maxBytes", maxBytes);
     if (isText && typeof slice !== "string") {
-      this.#encoding = detectEncoding(slice);
-      [slice, fault] = decodeText(slice, this.#encoding);
+      this.encoding = detectEncoding(slice);
+      [slice, fault] = decodeText(slice, this.encoding);
     }
     if (slice[0] === "\ufeff") {
       this.mark = "\ufeff";
@@ -45,18 +44,16 @@ export class Source {
     if (fault) throw startingAt(fault, slice.length);
   }
 
-  /** What a part of the text counts in an offset, which is in the input's own units. */
-  sizeOf(text: string): number {
-    if (this.#encoding === "UTF-8") return utf8Encoder.encode(text).length;
-    return this.#encoding ? text.length * 2 : text.length;
-  }
-
-  /** Gives an error the place of an index into the slice. */
+  /** Gives an error the place of an index into the slice, with its offset in the input's own units. */
   locate(error: GettyError, index: number | undefined): void {
     const { slice } = this;
     error.offset = index;
     if (index === undefined || typeof slice !== "string") return;
-    error.offset = this.sizeOf(this.mark + slice.slice(0, index));
+    const before = this.mark + slice.slice(0, index);
+    error.offset =
+      this.encoding === "UTF-8"
+        ? utf8Encoder.encode(before).length
+        : before.length * (this.encoding ? 2 : 1);
     error.line = error.column = 1;
     for (let i = 0; i < index; i++, error.column++) {
       if (slice[i] === "\n" || (slice[i] === "\r" && slice[i + 1] !== "\n")) {

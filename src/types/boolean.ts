@@ -1,5 +1,6 @@
 import type { Visitor } from "../core/deserializer.js";
 import { defineForWriting, type Type, withReading } from "../core/type.js";
+import { type Constant, readConstants, writeConstants } from "./constants.js";
 
 /** The descriptor of `t.boolean`. */
 export interface BooleanType extends Type<boolean> {
@@ -18,11 +19,16 @@ export const booleanForWriting: BooleanType = /* @__PURE__ */ defineForWriting(
   (value, serializer) => serializer.serializeBool(value as boolean),
 );
 
+const BOTH: Constant[] = [
+  [true, true],
+  [false, false],
+];
+
 const visitor: Visitor<boolean> = { expecting: "a boolean", visitBool: (value) => value };
 
 /** `true` or `false`. */
 export const boolean: BooleanType = /* @__PURE__ */ withReading(booleanForWriting, {
   deserialize: (deserializer) => deserializer.deserializeBool(visitor),
-  emitRead: ({ snippets }, otherwise) => `${snippets.boolean}??${otherwise}`,
-  emitWrite: (_context, x, otherwise) => `typeof ${x}==="boolean"?w.writeBool(${x}):${otherwise}`,
+  emitRead: (context, otherwise) => readConstants(context, BOTH, otherwise),
+  emitWrite: (context, x, otherwise) => writeConstants(context, BOTH, x, otherwise),
 });

@@ -24,10 +24,14 @@ declare module "../core/type.js" {
   }
 }
 
+export const GIVE_A_TYPE = "give it a static [t.TYPE], use t.class, or pass a block for it";
+
 const ownTypeOf = (Class: Class): TypeLike | undefined => (Class as { [TYPE]?: TypeLike })[TYPE];
 
 /** Each class's descriptor, beside the own type that it was made from. */
 const known = new WeakMap<Class, [own: TypeLike | undefined, descriptor: Descriptor]>();
+
+export const acceptsNull = (type: Type): boolean | undefined => type[DEFAULT].acceptsNull?.();
 
 function defineInstance(Class: Class): InstanceType {
   // A class that names itself inside its own type is met before that type is assigned.
@@ -37,6 +41,7 @@ function defineInstance(Class: Class): InstanceType {
       get hidden() {
         return Boolean(ownTypeOf(Class));
       },
+      acceptsNull: () => Boolean(ownTypeOf(Class)) && acceptsNull(describe(Class)),
       serialize(value, serializer) {
         if (ownTypeOf(Class)) serializer.serializeGuarded(value, Class);
         else serializer.plans.environment.writeInstance(value, Class, serializer);
@@ -46,9 +51,7 @@ function defineInstance(Class: Class): InstanceType {
         const builtin = deserializer.plans.environment.builtinFor(Class);
         throw unsupported(
           `the class ${Class.name} has no type to read it by`,
-          builtin
-            ? `use t.${builtin.kind}`
-            : "give it a static [t.TYPE], use t.class, or pass a block for it",
+          builtin ? `use t.${builtin.kind}` : GIVE_A_TYPE,
         );
       },
     },
@@ -80,9 +83,4 @@ export function describe(type: TypeLike): Descriptor {
 export function deferredTarget(type: Descriptor): Descriptor | undefined {
   if (type.kind === "lazy") return type.inner();
   return type.kind === "instance" && ownTypeOf(type.class) ? describe(type.class) : undefined;
-}
-
-export function acceptsNull(type: Descriptor): boolean {
-  const inner = deferredTarget(type);
-  return inner ? acceptsNull(inner) : type.kind === "nullable" || type.kind === "null";
 }

@@ -20,6 +20,15 @@ export function isPlainObject(value: object): boolean {
   return prototype === Object.prototype || !prototype;
 }
 
+/** An array or an object that has no class and no `toJSON`. */
+export function isPlainContainer(value: object): boolean {
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return (
+    (prototype === Object.prototype || !prototype || prototype === Array.prototype) &&
+    typeof (value as Properties).toJSON !== "function"
+  );
+}
+
 /** For a key that was met before: whether its new value counts. If not, the value is skipped. */
 export function replacesKey(map: Access): boolean {
   const policy = map.reading.settings.duplicateKeys;

@@ -1,5 +1,5 @@
-import { mismatch } from "../core/faults.js";
-import { defineForWriting, type Type, withReading } from "../core/type.js";
+import { type Type, withReading } from "../core/type.js";
+import { classForWriting } from "./builtin.js";
 import { string, stringForWriting } from "./string.js";
 import { buildStruct } from "./struct/build.js";
 
@@ -15,10 +15,9 @@ declare module "../core/type.js" {
   }
 }
 
-export const errorForWriting: ErrorType = /* @__PURE__ */ defineForWriting(
+export const errorForWriting: ErrorType = /* @__PURE__ */ classForWriting<ErrorType>(
   { kind: "error", class: Error },
   (value, serializer) => {
-    if (!(value instanceof Error)) throw mismatch("an Error", value);
     const struct = serializer.serializeStruct("an Error", 2);
     struct.serializeField("name", value.name, stringForWriting);
     struct.serializeField("message", value.message, stringForWriting);

@@ -22,16 +22,11 @@ export function floatLimit(bits: number): number {
   return bits === 16 ? 65520 : bits === 32 ? 3.4028235677973366e38 : Infinity;
 }
 
-function inRange(value: number, bits: number): number {
-  if (Math.abs(value) >= floatLimit(bits) && Number.isFinite(value)) throw overflow(`f${bits}`);
-  return value;
-}
-
+/** Untyped values and typed arrays are in range by their nature, so the check comes with the rest. */
 function floatForWriting(bits: 16 | 32 | 64): FloatType {
-  return defineForWriting({ kind: "float", bits }, (value, serializer) => {
-    if (typeof value !== "number") throw mismatch(`f${bits}`, value);
-    serializer.serializeFloat(inRange(value, bits), bits);
-  });
+  return defineForWriting({ kind: "float", bits }, (value, serializer) =>
+    serializer.serializeFloat(value as number, bits),
+  );
 }
 
 export const f16ForWriting: FloatType = /* @__PURE__ */ floatForWriting(16);
@@ -41,13 +36,19 @@ export const f64ForWriting: FloatType = /* @__PURE__ */ floatForWriting(64);
 export function completeFloat(type: FloatType): FloatType {
   const { bits } = type;
   const limit = floatLimit(bits);
-  const visitor: Visitor<number> = {
-    expecting: `f${bits}`,
-    visitFloat: (value) => inRange(value, bits),
+  const name = `f${bits}`;
+  const check = (value: number): number => {
+    if (Math.abs(value) >= limit && Number.isFinite(value)) throw overflow(name);
+    return value;
   };
+  const visitor: Visitor<number> = { expecting: name, visitFloat: check };
   return withReading(withShortcuts(type), {
+    serialize(value, serializer) {
+      if (typeof value !== "number") throw mismatch(name, value);
+      serializer.serializeFloat(check(value), bits);
+    },
     deserialize: (deserializer) => deserializer.deserializeFloat(visitor, bits),
-    emitRead: ({ snippets }, otherwise) => `${snippets.float(limit)}??${otherwise}`,
+    emitRead: ({ snippets, ref }, otherwise) => `${snippets.float(limit, ref)}??${otherwise}`,
     emitWrite: (_context, x, otherwise) =>
       `typeof ${x}==="number"&&Math.abs(${x})<${limit}?w.writeFloat(${x},${bits}):${otherwise}`,
   });

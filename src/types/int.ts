@@ -29,15 +29,13 @@ function inRange<T extends number | bigint>(value: T, { name, min, max }: IntTyp
   return value;
 }
 
-/** What formats are told. A safe integer has no width of its own. */
-const widthOf = ({ bits, signed, min }: IntType): Width =>
-  min === Number.MIN_SAFE_INTEGER ? DEFAULT_WIDTH : { bits, signed };
-
 function defineInt<T extends number | bigint>(
   name: string,
-  { bits, signed }: Width,
+  bits: number,
+  signed: boolean,
   min: number | bigint,
   max: number | bigint,
+  width: Width = { bits, signed },
 ): IntType<T> {
   const big = bits > 53;
   const type = defineForWriting<IntType<T>>(
@@ -51,7 +49,6 @@ function defineInt<T extends number | bigint>(
       serializer.serializeInt(inRange(value as T, type), width);
     },
   );
-  const width = widthOf(type);
   return type;
 }
 
@@ -62,26 +59,28 @@ export function intForWriting<T extends number | bigint>(
   const convert = bits > 53 ? BigInt : Number;
   const limit = 1n << BigInt(signed ? bits - 1 : bits);
   const name = (signed ? "i" : "u") + bits;
-  return defineInt(name, { bits, signed }, convert(signed ? -limit : 0n), convert(limit - 1n));
+  return defineInt(name, bits, signed, convert(signed ? -limit : 0n), convert(limit - 1n));
 }
 
 export const safeIntForWriting: IntType<number> = /* @__PURE__ */ defineInt(
   "a safe integer",
-  { bits: 53, signed: true },
+  53,
+  true,
   -9007199254740991,
   9007199254740991,
+  DEFAULT_WIDTH,
 );
 
 export const bigintForWriting: IntType<bigint> = /* @__PURE__ */ defineInt(
   "an integer",
-  { bits: Infinity, signed: true },
+  Infinity,
+  true,
   -Infinity,
   Infinity,
 );
 
-function completeNumber(type: IntType<number>): IntType<number> {
+function completeNumber(type: IntType<number>, width: Width = type): IntType<number> {
   const { name, min, max } = type;
-  const width = widthOf(type);
   const visitor: Visitor = { expecting: name, visitInt: (value) => inRange(value, type) };
   return withReading(type, {
     deserialize: (deserializer) => deserializer.deserializeInt(visitor, width),
@@ -95,7 +94,7 @@ function completeNumber(type: IntType<number>): IntType<number> {
 
 function completeBigint(type: IntType<bigint>): IntType<bigint> {
   const { name, min, max } = type;
-  const width = widthOf(type);
+  const width = { bits: type.bits, signed: type.signed };
   const visitor: Visitor<number | bigint | string> = {
     expecting: name,
     visitInt: (value) => inRange(value, type),
@@ -139,7 +138,10 @@ export function integer({ bits, signed }: Width): IntType<number> {
 }
 
 /** Any safe integer, as a `number`. */
-export const int: IntType<number> = /* @__PURE__ */ completeNumber(safeIntForWriting);
+export const int: IntType<number> = /* @__PURE__ */ completeNumber(
+  safeIntForWriting,
+  DEFAULT_WIDTH,
+);
 /** An integer of any size, as a `bigint`. */
 export const bigint: IntType<bigint> = /* @__PURE__ */ completeBigint(bigintForWriting);
 /** A signed 8-bit integer, as a `number`. */

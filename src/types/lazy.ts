@@ -1,5 +1,5 @@
 import { type Descriptor, defineType, type Infer, type Type, type TypeLike } from "../core/type.js";
-import { describe } from "./describe.js";
+import { acceptsNull, describe } from "./describe.js";
 
 /** The descriptor of `t.lazy`. */
 export interface LazyType<T = unknown, Inner = unknown> extends Type<T> {
@@ -29,6 +29,7 @@ export function lazy<S extends TypeLike>(get: () => S): LazyType<Infer<S>, S> {
     {
       serialize: (value, serializer) => serializer.serializeGuarded(value, inner()),
       deserialize: (deserializer) => deserializer.deserialize(inner()),
+      acceptsNull: () => acceptsNull(inner()),
     },
   );
 }

@@ -1,14 +1,13 @@
 import type { Access } from "../core/access.js";
 import type { Visitor } from "../core/deserializer.js";
-import { mismatch } from "../core/faults.js";
 import {
   type Descriptor,
-  defineForWriting,
   type Infer,
   type Type,
   type TypeLike,
   withReading,
 } from "../core/type.js";
+import { classForWriting } from "./builtin.js";
 import { describe } from "./describe.js";
 import { replacesKey } from "./entries.js";
 
@@ -29,12 +28,14 @@ declare module "../core/type.js" {
 }
 
 export function mapForWriting<K, V>(key: Descriptor, value: Descriptor): MapType<K, V> {
-  return defineForWriting({ kind: "map", class: Map, key, value }, (entries, serializer) => {
-    if (!(entries instanceof Map)) throw mismatch("a Map", entries);
-    const sink = serializer.serializeMap(entries.size);
-    for (const entry of entries) sink.serializeEntry(entry[0], entry[1], key, value);
-    sink.end();
-  });
+  return classForWriting<MapType<K, V>>(
+    { kind: "map", class: Map, key, value },
+    (entries, serializer) => {
+      const sink = serializer.serializeMap(entries.size);
+      for (const entry of entries) sink.serializeEntry(entry[0], entry[1], key, value);
+      sink.end();
+    },
+  );
 }
 
 /** A `Map`. Where keys must be strings, numbers and booleans are quoted and read back. */

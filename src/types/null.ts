@@ -1,6 +1,7 @@
 import type { Visitor } from "../core/deserializer.js";
 import { mismatch } from "../core/faults.js";
 import { defineForWriting, type Type, withReading } from "../core/type.js";
+import { NULL, readConstants, writeConstants } from "./constants.js";
 
 /** The descriptor of `t.null`. */
 export interface NullType extends Type<null> {
@@ -27,6 +28,7 @@ const visitor: Visitor<null> = { expecting: "null", visitNull: () => null };
 /** `null` alone. */
 export const nullType: NullType = /* @__PURE__ */ withReading(nullForWriting, {
   deserialize: (deserializer) => deserializer.deserializeVoid(visitor),
-  emitRead: ({ snippets, ref }, otherwise) => `${snippets.constant(null, ref)}?null:${otherwise}`,
-  emitWrite: (_context, x, otherwise) => `${x}===null?w.writeNull():${otherwise}`,
+  acceptsNull: () => true,
+  emitRead: (context, otherwise) => readConstants(context, NULL, otherwise),
+  emitWrite: (context, x, otherwise) => writeConstants(context, NULL, x, otherwise),
 });

@@ -6,6 +6,7 @@ import {
   type Type,
   type TypeLike,
 } from "../core/type.js";
+import { NULL, readConstants, writeConstants } from "./constants.js";
 import { describe } from "./describe.js";
 import { type OptionalType, optional, readPresence } from "./optional.js";
 
@@ -39,9 +40,9 @@ export function nullable(type: TypeLike): Type {
       },
       deserialize: (deserializer) =>
         readPresence(deserializer) ? deserializer.deserialize(inner) : null,
-      emitRead: ({ snippets, ref, value }) =>
-        `${snippets.constant(null, ref)}?null:${value(inner)}`,
-      emitWrite: ({ value }, x) => `${x}===null?w.writeNull():${value(inner, x)}`,
+      acceptsNull: () => true,
+      emitRead: (context) => readConstants(context, NULL, context.value(inner)),
+      emitWrite: (context, x) => writeConstants(context, NULL, x, context.value(inner, x)),
     },
   );
 }

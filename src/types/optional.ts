@@ -9,6 +9,7 @@ import {
   type TypeLike,
 } from "../core/type.js";
 import { acceptsNull, describe } from "./describe.js";
+import { emitObject } from "./struct/emit-object.js";
 
 /** The descriptor of `t.optional`. */
 export interface OptionalType<T = unknown> extends Type<T | undefined> {
@@ -34,14 +35,14 @@ const presence: Visitor<boolean> = {
 export const readPresence = (deserializer: Deserializer): boolean =>
   deserializer.deserializeOptional(presence);
 
-const mayBeNull = (type: Descriptor): boolean =>
+const mayBeNull = (type: Descriptor): boolean | undefined =>
   type.kind === "refine" ? mayBeNull(type.inner) : acceptsNull(type);
 
 /** A copy of an optional type for a value that is known to be there. */
 function presentType(type: Descriptor, inner: Descriptor): Descriptor {
   return copyType(
     type,
-    { present: true },
+    { isPresent: true },
     {
       serialize: (value, serializer) => serializer.serialize(value, inner),
       deserialize: (deserializer) => deserializer.deserialize(inner),
@@ -68,6 +69,7 @@ export function optional<S extends TypeLike>(type: S): OptionalType<Infer<S>> {
           ? deserializer.deserialize(inner)
           : undefined,
       whenPresent: (outer) => presentType(outer, inner),
+      emitObject,
     },
   );
 }

@@ -13,6 +13,7 @@ import {
 import type { Writing } from "../core/writing.js";
 import { describe } from "./describe.js";
 import { isOrdinaryObject, type Properties, replacesKey, setOwn } from "./entries.js";
+import { recallKey } from "./recent-keys.js";
 
 /** The descriptor of `t.record`. */
 export interface RecordType<T = unknown> extends Type<Record<string, T>> {
@@ -47,7 +48,7 @@ export function recordForWriting<T>(value: Descriptor): RecordType<T> {
 function recordReader({ ref, value }: ReadContext, type: Descriptor): string {
   return `const o={},m=d.access(r,"map",length),lastWins=d.settings.duplicateKeys==="last";
 while (m.hasNext()) {
-  d.depth=n+1; const k=m.nextName();
+  d.depth=n+1; const k=m.nextName(${ref(recallKey)});
   if (!lastWins && Object.hasOwn(o,k) && !${ref(replacesKey)}(m)) continue;
   at=k; ${ref(setOwn)}(o,k,${value(type)}); at=undefined; m.advance()
 }
@@ -77,7 +78,7 @@ export function record<S extends TypeLike>(type: S): RecordType<Infer<S>> {
       const object: Properties = {};
       const lastWins = map.reading.settings.duplicateKeys === "last";
       while (map.hasNext()) {
-        const key = map.nextName();
+        const key = map.nextName(recallKey);
         if (lastWins || !Object.hasOwn(object, key) || replacesKey(map))
           setOwn(object, key, map.nextValue(value));
       }

@@ -1,6 +1,6 @@
 import { invalidValue } from "../core/faults.js";
 import type { Type } from "../core/type.js";
-import { completeTextual, textualForWriting } from "./textual.js";
+import { completeTextual, textualForWriting } from "./builtin.js";
 
 /** The descriptor of `t.regexp`. */
 export interface RegExpType extends Type<RegExp> {

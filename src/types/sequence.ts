@@ -25,7 +25,7 @@ export function elementWriter(
   type: Descriptor,
   index: number | "i",
 ): string {
-  return `{ const x=v[${index}]; at=${index}; ${snippets.mark(",", "w.beginElement?.(at)")}; ${value(type, "x")} }`;
+  return `{ const x=v[${index}]; at=${index}; ${snippets.mark("", "w.beginElement?.(at)", "at")}; ${value(type, "x")} }`;
 }
 
 /** The writer of an array, around the statements that write its elements. */

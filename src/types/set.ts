@@ -1,15 +1,14 @@
 import type { Access } from "../core/access.js";
 import type { Visitor } from "../core/deserializer.js";
 import { GettyError, within } from "../core/error.js";
-import { mismatch } from "../core/faults.js";
 import {
   type Descriptor,
-  defineForWriting,
   type Infer,
   type Type,
   type TypeLike,
   withReading,
 } from "../core/type.js";
+import { classForWriting } from "./builtin.js";
 import { describe } from "./describe.js";
 import { writeElements } from "./sequence.js";
 
@@ -28,8 +27,7 @@ declare module "../core/type.js" {
 }
 
 export function setForWriting<T>(element: Descriptor): SetType<T> {
-  return defineForWriting({ kind: "set", class: Set, element }, (value, serializer) => {
-    if (!(value instanceof Set)) throw mismatch("a Set", value);
+  return classForWriting<SetType<T>>({ kind: "set", class: Set, element }, (value, serializer) => {
     writeElements([...value], element, serializer.serializeSeq(value.size));
   });
 }

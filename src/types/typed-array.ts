@@ -1,5 +1,6 @@
-import { mismatch, unsupported } from "../core/faults.js";
-import { type Class, defineForWriting, type Type, withReading } from "../core/type.js";
+import { unsupported } from "../core/faults.js";
+import { type Class, type Type, withReading } from "../core/type.js";
+import { classForWriting } from "./builtin.js";
 import {
   completeFloat,
   type FloatType,
@@ -26,23 +27,25 @@ declare module "../core/type.js" {
   }
 }
 
-type Constructor = new (source: unknown) => { readonly [Symbol.toStringTag]?: string };
+interface Constructor extends Class {
+  new (source: unknown): { readonly [Symbol.toStringTag]?: string };
+  readonly BYTES_PER_ELEMENT: number;
+}
 
-export function typedArrayForWriting<T>(Class: Class): TypedArrayType<T> | undefined {
-  const name = `${new (Class as Constructor)(0)[Symbol.toStringTag]}`;
-  const [, family, bits] = /(Int|Uint|Float)(\d+)/.exec(name) ?? [];
-  if (!family) return undefined;
+/** `name` is that of the built-in class, which `Class` may extend. */
+export function typedArrayForWriting<T>(
+  Class: Class,
+  name: string = Class.name,
+): TypedArrayType<T> {
+  const size = (Class as Constructor).BYTES_PER_ELEMENT;
   const element =
-    family === "Float"
-      ? [f16ForWriting, f32ForWriting, f64ForWriting][Number(bits) >> 5]!
-      : intForWriting(Number(bits), family === "Int");
-  return defineForWriting<TypedArrayType<T>>(
+    name[0] === "F"
+      ? [f16ForWriting, f32ForWriting, f64ForWriting][size >> 2]!
+      : intForWriting(size * 8, name.includes("Int"));
+  return classForWriting<TypedArrayType<T>, number[]>(
     { kind: "typedArray", class: Class, element },
-    (value, serializer) => {
-      if (!(value instanceof Class)) throw mismatch(name, value);
-      const numbers = value as number[];
-      writeElements(numbers, element, serializer.serializeSeq(numbers.length));
-    },
+    (numbers, serializer) =>
+      writeElements(numbers, element, serializer.serializeSeq(numbers.length)),
   );
 }
 
@@ -50,13 +53,16 @@ export function typedArrayForWriting<T>(Class: Class): TypedArrayType<T> | undef
 export function typedArray<T extends ArrayBufferView>(
   Class: Class<T> & (new (length: number) => unknown),
 ): TypedArrayType<T> {
-  const type = typedArrayForWriting<T>(Class);
-  if (!type) throw unsupported("t.typedArray takes the constructor of a typed array");
+  const name = `${new (Class as Class as Constructor)(0)[Symbol.toStringTag]}`;
+  if (!/(Int|Uint|Float)\d/.test(name))
+    throw unsupported("t.typedArray takes the constructor of a typed array");
+  const type = typedArrayForWriting<T>(Class, name);
   const { element } = type;
   const visitor = readElements(
     element.kind === "float" ? completeFloat(element) : completeInt(element),
   );
   return withReading(type, {
-    deserialize: (deserializer) => new (Class as Constructor)(deserializer.deserializeSeq(visitor)),
+    deserialize: (deserializer) =>
+      new (Class as Class as Constructor)(deserializer.deserializeSeq(visitor)),
   });
 }

@@ -2,7 +2,7 @@ import { unsupported } from "../core/faults.js";
 import type { Resolution, Resolver } from "../core/plan.js";
 import type { Descriptor, TypeLike } from "../core/type.js";
 import { builtinFor } from "./any/untyped.js";
-import { deferredTarget } from "./describe.js";
+import { deferredTarget, GIVE_A_TYPE } from "./describe.js";
 
 /** A type whose own default block decides what is on the wire. */
 export type WireType = Exclude<Descriptor, { kind: "lazy" | "convert" | "refine" | "instance" }>;
@@ -58,10 +58,7 @@ export class WireWalk {
     else {
       const target = deferredTarget(type) ?? builtinFor(type.class);
       if (!target) {
-        throw this.refuse(
-          `the class ${type.class.name}, which has no type`,
-          "give it a static [t.TYPE], use t.class, or pass a block for it",
-        );
+        throw this.refuse(`the class ${type.class.name}, which has no type`, GIVE_A_TYPE);
       }
       this.visit(target, take);
     }

@@ -1,26 +1,31 @@
 import * as t from "getty-ts";
 import * as json from "getty-ts/json";
 import { afterEach, expect, test, vi } from "vitest";
+import { tuning } from "../../src/core/plan.js";
 
-afterEach(() => vi.unstubAllGlobals());
+const { hot } = tuning;
 
-test.runIf(process.env.GETTY_ROUTE === "compiled")(
-  "the code generated for one struct",
-  async () => {
-    const sources: string[] = [];
-    const RealFunction = Function;
-    vi.stubGlobal(
-      "Function",
-      new Proxy(RealFunction, {
-        construct(_target, parameters: string[]) {
-          sources.push(parameters[1]!.replace(/\/\/\d+$/, ""));
-          return new RealFunction(...parameters);
-        },
-      }),
-    );
-    const Tag = t.struct({ id: t.u8, label: t.optional(t.string) });
+afterEach(() => {
+  vi.unstubAllGlobals();
+  tuning.hot = hot;
+});
 
-    expect(json.toSlice(json.fromSlice(Tag, '{"id":1}'), Tag)).toBe('{"id":1}');
-    await expect(`${sources.join("\n\n")}\n`).toMatchFileSnapshot("source.snapshot.txt");
-  },
-);
+// The compiled route has the build's short names, which are no help to a reader.
+test.runIf(process.env.GETTY_ROUTE === "visitor")("the code generated for one struct", async () => {
+  tuning.hot = 0;
+  const sources: string[] = [];
+  const RealFunction = Function;
+  vi.stubGlobal(
+    "Function",
+    new Proxy(RealFunction, {
+      construct(_target, parameters: string[]) {
+        sources.push(parameters[1]!.replace(/\/\/\d+$/, ""));
+        return new RealFunction(...parameters);
+      },
+    }),
+  );
+  const Tag = t.struct({ id: t.u8, label: t.optional(t.string) });
+
+  expect(json.toSlice(json.fromSlice(Tag, '{"id":1}'), Tag)).toBe('{"id":1}');
+  await expect(`${sources.join("\n\n")}\n`).toMatchFileSnapshot("source.snapshot.txt");
+});

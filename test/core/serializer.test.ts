@@ -154,7 +154,7 @@ describe.each<[string, t.Options]>([
         (map) => map.serializeValue(1),
       ),
     ],
-    ["a negative length", "InvalidType", (s) => s.serializeSeq(-1)],
+    ["a negative length", "InvalidLength", (s) => s.serializeSeq(-1).end()],
     [
       "a field name that is no string",
       "InvalidType",

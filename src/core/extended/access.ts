@@ -1,6 +1,6 @@
 import { Access, pathKey } from "../access.js";
 import { invalidType } from "../faults.js";
-import type { Width } from "../format.js";
+import type { RecallKey, Width } from "../format.js";
 import type { Infer, TypeLike } from "../type.js";
 
 /** An open container whose keys are read like values, or are not stored at all. */
@@ -8,7 +8,8 @@ export class ValueKeyAccess extends Access {
   /** The keys, where the format stores none. */
   names: readonly string[] | undefined = undefined;
 
-  override nextName(): string {
+  override nextName(recall?: RecallKey): string {
+    if (!this.names && this.decoder.readKey) return super.nextName(recall);
     this.beginEntry();
     this.key = this.names?.[this.index] ?? this.#stringValue();
     return this.key;
@@ -35,12 +36,12 @@ export class ValueKeyAccess extends Access {
 
   override skipKey(): void {
     this.reading.pending = true;
-    if (this.container === "map" && this.decoder.readKey?.() === undefined) this.reading.skip();
+    if (this.container === "map" && this.decoder.readKey?.() === undefined)
+      this.reading.skipValue();
     this.advance();
   }
 
   #stringValue(): string {
-    if (this.decoder.readKey) return this.decoder.readKey();
     this.reading.pending = true;
     if (this.reading.token("string") === "string") return this.decoder.value as string;
     throw this.atKey(invalidType("a string key", "another type"));

@@ -22,6 +22,7 @@ export class ValueKeyCompound extends Compound {
   }
 
   protected override toHold(entry: Entry): Entry {
+    this.claimKey(entry[0]);
     return entry;
   }
 }

@@ -1,4 +1,5 @@
 import { Compound, type Entry } from "../compound.js";
+import { invalidLength } from "../faults.js";
 import type { Shape, Width } from "../format.js";
 import type { TypeLike } from "../type.js";
 import { Writing } from "../writing.js";
@@ -6,6 +7,17 @@ import { ValueKeyCompound } from "./compound.js";
 
 /** Writing for any format: with the encoder's optional methods, keys that are values, or no self-description. */
 export class ExtendedWriting extends Writing {
+  /** The format may put `length` into a header, so it cannot wait for the count at the end. */
+  override begin(
+    shape: Shape,
+    length: number | undefined,
+    take?: (entries: Entry[]) => void,
+  ): Compound {
+    if (length !== undefined && !(Number.isInteger(length) && length >= 0))
+      throw invalidLength("a length is a whole number");
+    return super.begin(shape, length, take);
+  }
+
   protected override compound(
     shape: Shape,
     length: number | undefined,

@@ -45,11 +45,8 @@ export class ExpectedReader extends HeadedDecoder {
     return this.tryByte(BREAK);
   }
 
-  tryBool(): boolean | undefined {
-    const lead = this.lead();
-    if (lead !== FALSE && lead !== TRUE) return undefined;
-    this.position++;
-    return lead === TRUE;
+  tryBool(value: boolean): boolean {
+    return this.tryByte(value ? TRUE : FALSE);
   }
 
   tryString(): string | undefined {

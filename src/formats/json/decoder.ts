@@ -1,17 +1,10 @@
 import { overflow } from "../../core/faults.js";
-import type { Decoder, Hint, Token, Want, Width } from "../../core/format.js";
+import type { Decoder, Hint, RecallKey, Token, Want, Width } from "../../core/format.js";
 import { exactInteger } from "../../core/integers.js";
 import { notStrict, Scanner } from "./scanner.js";
 
 /** Strict RFC 8259. Between calls the cursor is at the start of a value or a key, or just behind a value. */
 export class JsonDecoder extends Scanner implements Decoder {
-  value: unknown = undefined;
-
-  constructor(text: string, maxDigits: number) {
-    super(text, maxDigits);
-    this.peek();
-  }
-
   read(want: Want, hint?: Hint): Token {
     const byte = this.bytes[this.position]!;
     if (byte === 0x6e) {
@@ -46,14 +39,14 @@ export class JsonDecoder extends Scanner implements Decoder {
       if (!Number.isSafeInteger(value)) this.value = BigInt(this.textFrom(start));
       return "int";
     }
-    if (want === "int" || want === "enum") {
-      // A few bytes such as 1e4000 must not buy the work of a huge integer that cannot fit.
-      if (Math.abs(value) > 1e39 && hint && (hint as Width).bits <= 128) throw overflow("its type");
+    const fitsDouble = Number.isFinite(value);
+    // A few bytes such as 1e4000 must not buy the work of a huge integer that cannot fit.
+    if ((want === "int" || want === "enum") && (fitsDouble || (hint as Width).bits > 128)) {
       this.value = exactInteger(this.textFrom(start), this.maxDigits, start);
       if (this.value !== undefined) return "int";
       this.value = value;
     }
-    if (!Number.isFinite(value)) throw overflow("f64");
+    if (!fitsDouble) throw overflow("f64");
     return "float";
   }
 
@@ -64,19 +57,16 @@ export class JsonDecoder extends Scanner implements Decoder {
       this.position++;
       return false;
     }
-    if (index === 0) {
-      if (this.position >= this.end) throw this.fault(container === "seq" ? "a value" : "a key");
-      return true;
-    }
+    if (index === 0) return true;
     if (byte !== 0x2c) throw this.fault(container === "seq" ? '"," or "]"' : '"," or "}"');
     const comma = this.position++;
     if (this.peek() === closing) throw notStrict("trailing comma", comma);
     return true;
   }
 
-  readKey(): string {
+  readKey(recall?: RecallKey): string {
     if (this.bytes[this.position] !== 0x22) throw this.fault("a key in double quotes");
-    const key = this.scanKey();
+    const key = recall ? recall(this) : this.scanString();
     if (this.peek() !== 0x3a) throw this.fault('":"');
     this.position++;
     this.peek();
@@ -98,21 +88,6 @@ export class JsonDecoder extends Scanner implements Decoder {
 
   // The rest serves generated code. A `try` method consumes what it expects, or nothing.
 
-  /** `hasNext` in an array, with the compact cases first. */
-  hasElement(index: number): boolean {
-    const { bytes, position } = this;
-    const byte = bytes[position]!;
-    if (byte === 0x5d) {
-      this.position++;
-      return false;
-    }
-    const start = index && byte === 0x2c ? position + 1 : position;
-    if ((index && start === position) || bytes[start]! <= 0x20 || bytes[start] === 0x5d)
-      return this.hasNext("seq", index);
-    this.position = start;
-    return true;
-  }
-
   /** Where entry `index` would start, or else the end, where nothing matches. */
   findKey(index: number): number {
     const byte = this.peek();
@@ -121,18 +96,6 @@ export class JsonDecoder extends Scanner implements Decoder {
 
   tryString(): string | undefined {
     return this.bytes[this.position] === 0x22 ? this.scanString() : undefined;
-  }
-
-  tryBool(): boolean | undefined {
-    const { position } = this;
-    const isFalse = this.bytes[position] === 0x66;
-    // "alse" or "true"
-    if (
-      this.view.getInt32(isFalse ? position + 1 : position) !== (isFalse ? 0x616c7365 : 0x74727565)
-    )
-      return undefined;
-    this.position += isFalse ? 5 : 4;
-    return !isFalse;
   }
 
   /** Consumes a plain integer within a range. */
@@ -152,16 +115,5 @@ export class JsonDecoder extends Scanner implements Decoder {
     if (!isPlain || value < min || value > max || digits > this.maxDigits) return undefined;
     this.position = position;
     return value;
-  }
-
-  /** Consumes a number below a magnitude. */
-  tryFloat(limit: number): number | undefined {
-    const { position } = this;
-    const byte = this.bytes[position]!;
-    if (byte !== 0x2d && (byte - 0x30) >>> 0 > 9) return undefined;
-    const value = this.scanNumber();
-    if (Math.abs(value) < limit) return value;
-    this.position = position;
-    return undefined;
   }
 }

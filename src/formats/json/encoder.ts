@@ -38,20 +38,11 @@ export class JsonEncoder implements Encoder {
   }
 
   writeNull(): void {
-    this.#writeWord(0x6e756c6c);
+    this.output.writeWellFormed("null");
   }
 
   writeBool(value: boolean): void {
-    if (!value) this.output.writeByte(0x66);
-    this.#writeWord(value ? 0x74727565 : 0x616c7365);
-  }
-
-  /** Writes four characters at once: "null", "true" or "alse". */
-  #writeWord(word: number): void {
-    const { output } = this;
-    output.reserve(4);
-    output.view.setInt32(output.position, word);
-    output.position += 4;
+    this.output.writeWellFormed(value ? "true" : "false");
   }
 
   writeInt(value: number | bigint): void {
@@ -93,12 +84,7 @@ export class JsonEncoder implements Encoder {
   }
 
   #breakLine(): void {
-    const { output, indent } = this;
-    const size = indent.length * this.level;
-    output.reserve(size + 1);
-    const { bytes, position } = output;
-    bytes[position] = 0x0a;
-    for (let i = 0; i < size; i++) bytes[position + 1 + i] = indent.charCodeAt(i % indent.length);
-    output.position += size + 1;
+    this.output.writeByte(0x0a);
+    for (let i = 0; i < this.level; i++) this.output.writeWellFormed(this.indent);
   }
 }

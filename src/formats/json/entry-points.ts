@@ -1,5 +1,4 @@
-import { sliceEntryPoints } from "../../entry/slice-entry-points.js";
+import { plainEntryPoints } from "../../entry/slice-entry-points.js";
 import { driver } from "./driver.js";
 
-export const { toSlice, toSliceWith, toBytes, fromSlice, fromSliceWith, tryFromSlice } =
-  sliceEntryPoints(driver);
+export const { toSlice, fromSlice } = plainEntryPoints(driver);

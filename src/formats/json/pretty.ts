@@ -1,6 +1,7 @@
 import { prettyEntryPoints } from "../../entry/pretty.js";
 import { toWriter, toWriterWith } from "./chunk-entry-points.js";
-import { toSlice, toSliceWith } from "./entry-points.js";
+import { toSlice } from "./entry-points.js";
+import { toSliceWith } from "./variant-entry-points.js";
 
 export const {
   toSlice: toPrettySlice,

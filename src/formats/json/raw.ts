@@ -98,7 +98,7 @@ function readRaw(reading: Reading): string {
   if (decoder instanceof FlatView) return readUnclaimed(decoder, reading);
   if (!(decoder instanceof JsonDecoder)) throw notAKey();
   const start = decoder.position;
-  reading.skip();
+  reading.skipValue();
   return decoder.textFrom(start);
 }
 

@@ -1,9 +1,8 @@
 import { GettyError } from "../../core/error.js";
 import { limitExceeded } from "../../core/faults.js";
 import { returnScratch, type Scratch } from "../../io/scratch.js";
+import { narrowText } from "../../io/text-bytes.js";
 import { shortcuts } from "../../types/decimal/shortcuts.js";
-import { narrowText } from "./narrow.js";
-import { recentKeys, slotFor } from "./recent-keys.js";
 
 /** Nonzero if one of four bytes is a quote, a backslash or a control character. The lowest bit set is in the first. */
 export function stopsIn(word: number): number {
@@ -25,6 +24,8 @@ export class Scanner {
   position = 0;
   /** Whether the last number had neither a fraction nor an exponent. */
   isInteger = false;
+  /** What the last token held. */
+  value: unknown = undefined;
   readonly #scratch: Scratch;
 
   constructor(
@@ -35,12 +36,11 @@ export class Scanner {
     this.bytes = this.#scratch.bytes;
     this.view = this.#scratch.view;
     this.end = text.length;
+    this.peek();
   }
 
   release(): void {
     returnScratch(this.#scratch);
-    // A key may be a slice that keeps the whole text alive.
-    if (this.text.length > 4096) recentKeys.fill(undefined);
   }
 
   /** The error for a byte that cannot stand where it does. */
@@ -131,23 +131,12 @@ export class Scanner {
   }
 
   scanString(): string {
-    return this.#cut(this.position, this.skipString());
+    return this.cut(this.position, this.skipString());
   }
 
-  scanKey(): string {
-    const start = this.position;
-    const hasEscape = this.skipString();
-    const slot = slotFor(this.view, start, this.position);
-    if (slot < 0) return this.#cut(start, hasEscape);
-    recentKeys[slot] ??= this.#cut(start, hasEscape);
-    return recentKeys[slot];
-  }
-
-  #cut(start: number, hasEscape: boolean): string {
+  cut(start: number, decodes: boolean): string {
     const end = this.position;
-    return hasEscape
-      ? JSON.parse(this.text.slice(start, end))
-      : this.text.slice(start + 1, end - 1);
+    return decodes ? JSON.parse(this.text.slice(start, end)) : this.text.slice(start + 1, end - 1);
   }
 
   /** The text from `start` to the cursor. */
@@ -157,8 +146,7 @@ export class Scanner {
 
   /** Moves past the number at the cursor, and gives the nearest double. */
   scanNumber(): number {
-    const value = shortcuts.scan(this);
-    return Number.isNaN(value) ? this.#scanAnyNumber() : value;
+    return shortcuts.scan?.(this, Infinity) ?? this.#scanAnyNumber();
   }
 
   #scanAnyNumber(): number {

@@ -1,21 +1,26 @@
+import { utf8Encoder } from "../../io/text.js";
+
 /** A run of bytes that one `DataView` call reads or writes, little-endian. */
 export type Word = [accessor: "Float64" | "Int32" | "Uint8", offset: number, value: number];
 
 /**
- * Covers known bytes with as few words as will do; the last may overlap the one before. As doubles,
- * the bytes must be neither NaN nor all zero, which holds for ASCII text without control characters.
+ * Covers known text with as few words as will do; the last may overlap the one before. Text outside
+ * printable ASCII gives undefined: as a double, it could be NaN or zero.
  */
-export function wordsOf(bytes: Uint8Array): Word[] {
-  const { length } = bytes;
-  const view = new DataView(bytes.buffer, bytes.byteOffset);
+export function wordsOf(text: string): Word[] | undefined {
+  if (/[^ -~]/.test(text)) return undefined;
+  const { length } = text;
+  const view = new DataView(utf8Encoder.encode(text).buffer);
   const [accessor, size] =
     length < 4
       ? (["Uint8", 1] as const)
       : length < 8
         ? (["Int32", 4] as const)
         : (["Float64", 8] as const);
-  return Array.from({ length: Math.ceil(length / size) }, (_, i) => {
-    const offset = Math.min(i * size, length - size);
-    return [accessor, offset, view[`get${accessor}`](offset, true)];
-  });
+  const words: Word[] = [];
+  for (let start = 0; start < length; start += size) {
+    const offset = Math.min(start, length - size);
+    words.push([accessor, offset, view[`get${accessor}`](offset, true)]);
+  }
+  return words;
 }

@@ -1,6 +1,6 @@
 import { invalidValue } from "../../core/faults.js";
 import type { OutputBuffer } from "../../io/output.js";
-import { putEightDigits, putLeadingDigits } from "../../types/decimal/digits.js";
+import { putDigits } from "../../types/decimal/digits.js";
 import { shortcuts } from "../../types/decimal/shortcuts.js";
 
 export function writeSafeInteger(output: OutputBuffer, value: number): void {
@@ -9,13 +9,9 @@ export function writeSafeInteger(output: OutputBuffer, value: number): void {
   let { position } = output;
   if (value < 0) view.setUint8(position++, 0x2d);
   const magnitude = Math.abs(value);
-  if (magnitude < 1e8) output.position = putLeadingDigits(view, position, magnitude | 0);
-  else {
-    const upper = Math.floor(magnitude / 1e8);
-    position = putLeadingDigits(view, position, upper | 0);
-    putEightDigits(view, position, (magnitude - upper * 1e8) | 0);
-    output.position = position + 8;
-  }
+  const upper = magnitude < 1e8 ? 0 : Math.floor(magnitude / 1e8);
+  if (upper) position = putDigits(view, position, upper | 0);
+  output.position = putDigits(view, position, (magnitude - upper * 1e8) | 0, upper > 0);
 }
 
 export function writeNumber(output: OutputBuffer, value: number): void {
@@ -25,7 +21,7 @@ export function writeNumber(output: OutputBuffer, value: number): void {
     return;
   }
   output.reserve(32);
-  const end = shortcuts.put(output.bytes, output.view, output.position, value);
+  const end = shortcuts.put?.(output.bytes, output.view, output.position, value);
   if (end) output.position = end;
   else if (Number.isFinite(value)) output.writeWellFormed(`${value}`);
   else throw invalidValue("a finite number", "JSON has no NaN or Infinity; see nonFiniteAsStrings");

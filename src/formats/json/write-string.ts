@@ -4,9 +4,6 @@ import { stopsIn } from "./scanner.js";
 /** From this length on the native encoder beats a loop. */
 const LONG = 24;
 
-// biome-ignore lint/suspicious/noControlCharactersInRegex: these are what JSON escapes
-const MAY_NEED_ESCAPE = /["\\\x00-\x1f\ud800-\udfff]/;
-
 const SURROGATE = /[\ud800-\udfff]/;
 
 // These two put text at `start` and give the position behind it, or 0 if it is not for them.
@@ -53,5 +50,5 @@ export function writeQuoted(output: OutputBuffer, text: string): void {
       return;
     }
   }
-  output.writeWellFormed(MAY_NEED_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`);
+  output.writeWellFormed(JSON.stringify(text));
 }

@@ -70,11 +70,8 @@ export class MsgpackDecoder extends HeadedDecoder implements Decoder {
     return this.tryByte(0xc0);
   }
 
-  tryBool(): boolean | undefined {
-    const lead = this.lead();
-    if (lead !== 0xc2 && lead !== 0xc3) return undefined;
-    this.position++;
-    return lead === 0xc3;
+  tryBool(value: boolean): boolean {
+    return this.tryByte(value ? 0xc3 : 0xc2);
   }
 
   tryString(): string | undefined {

@@ -1,5 +1,5 @@
 import { Document, isScalar, Pair, Scalar, type ScalarTag, YAMLMap, YAMLSeq } from "yaml";
-import { toBase64 } from "../../core/bytes.js";
+import { toBase64 } from "../../core/base64.js";
 import type { Serializer } from "../../core/serializer.js";
 import type { Writing } from "../../core/writing.js";
 import type { Output } from "../../io/extended-output.js";

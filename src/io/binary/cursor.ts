@@ -1,6 +1,6 @@
-import { type FastBuffer, NodeBuffer } from "../../core/bytes.js";
 import { GettyError } from "../../core/error.js";
 import type { Token } from "../../core/format.js";
+import { type FastBuffer, NodeBuffer } from "../../core/node-buffer.js";
 import { returnScratch, type Scratch, takeScratch } from "../scratch.js";
 import { utf8Decoder } from "../text.js";
 import { decodeUtf8, isAscii } from "./read-text.js";

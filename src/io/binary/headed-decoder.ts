@@ -17,7 +17,7 @@ export abstract class HeadedDecoder extends ByteCursor {
   abstract trySeq(): number | undefined;
   abstract tryMap(): number | undefined;
   abstract tryNull(): boolean;
-  abstract tryBool(): boolean | undefined;
+  abstract tryBool(value: boolean): boolean;
   abstract tryString(): string | undefined;
   abstract tryInt(min: number, max: number): number | undefined;
   /** `limit` is the least magnitude to leave alone. */

@@ -1,4 +1,4 @@
-import { NodeBuffer } from "../../core/bytes.js";
+import { NodeBuffer } from "../../core/node-buffer.js";
 import { utf8Decoder } from "../text.js";
 
 /** The longest text that is decoded by hand, in bytes. */

@@ -33,9 +33,13 @@ export function readSnippets(Encoder: EncoderClass): ReadSnippets {
     hasElement: "length===undefined?r.hasNext():i<length",
     key: (name, ref) => `i!==length&&${tryText(name, ref)}`,
     mapEnd: "length===undefined?r.tryBreak():i===length",
-    constant: (value, ref) => (value === null ? "r.tryNull()" : tryText(value, ref)),
+    constant: (value, ref) =>
+      typeof value === "string"
+        ? tryText(value, ref)
+        : value === null
+          ? "r.tryNull()"
+          : `r.tryBool(${value})`,
     string: "r.tryString()",
-    boolean: "r.tryBool()",
     int: (min, max) => `r.tryInt(${min},${max})`,
     float: (limit) => `r.tryFloat(${limit})`,
   };
@@ -45,10 +49,11 @@ export function readSnippets(Encoder: EncoderClass): ReadSnippets {
 export function writeSnippets(Encoder: EncoderClass): WriteSnippets {
   return {
     prelude: "",
-    mark: (_mark, call) => call,
-    key(name, _index, ref) {
+    mark: (_bracket, call) => call,
+    constant: (_value, call) => call,
+    key(name, ref) {
       const known = spell(name, Encoder);
-      return known ? `w.writeKnown(${ref(known)});` : `w.writeString(${ref(name)});`;
+      return known ? `w.writeKnown(${ref(known)})` : `w.writeString(${ref(name)})`;
     },
   };
 }

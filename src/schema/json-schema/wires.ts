@@ -33,7 +33,7 @@ export function unwrap({ type, scope }: Wire, { plans }: Context): Wire | undefi
     const builtin = plans.environment.builtinFor(type.class) as Descriptor | undefined;
     return builtin && { type: builtin, scope };
   }
-  const isPresent = type.kind === "optional" && "present" in type;
+  const isPresent = type.kind === "optional" && "isPresent" in type;
   if (type.kind === "convert" || type.kind === "refine" || isPresent)
     return { type: type.inner, scope };
   return undefined;

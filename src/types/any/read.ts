@@ -6,6 +6,7 @@ import type { Decoder } from "../../core/format.js";
 import type { Reading } from "../../core/reading.js";
 import type { Type } from "../../core/type.js";
 import { type Properties, setOwn } from "../entries.js";
+import { recallKey } from "../recent-keys.js";
 
 /** An open container and the value that is being built from it. */
 interface Frame {
@@ -24,7 +25,7 @@ interface Frame {
 function readKey(frame: Frame, reading: Reading, any: Type): boolean {
   const { decoder } = frame;
   const start = decoder.position;
-  const key = decoder.readKey ? decoder.readKey() : reading.deserialize(any);
+  const key = decoder.readKey ? decoder.readKey(recallKey) : reading.deserialize(any);
   frame.key = key;
   reading.pending = true;
   if (frame.isPlain && typeof key !== "string") {
@@ -36,7 +37,7 @@ function readKey(frame: Frame, reading: Reading, any: Type): boolean {
   const { value } = frame;
   if (!(value instanceof Map ? value.has(key) : Object.hasOwn(value, key as string))) return true;
   if (policy === "error") throw startingAt(duplicateKey(pathKey(key, frame.index)), start);
-  reading.skip();
+  reading.skipValue();
   return false;
 }
 

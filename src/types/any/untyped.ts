@@ -1,13 +1,13 @@
 import { bytesOf } from "../../core/bytes.js";
 import { mismatch, unsupported } from "../../core/faults.js";
-import type { Plans } from "../../core/plan.js";
 import { type Class, defineForWriting, TYPE, type Type, type TypeLike } from "../../core/type.js";
 import type { Writing } from "../../core/writing.js";
 import { arrayForWriting } from "../array.js";
 import { booleanForWriting } from "../boolean.js";
 import { bytesForWriting } from "../bytes.js";
 import { dateForWriting } from "../date.js";
-import { type Properties, showsItsData } from "../entries.js";
+import { GIVE_A_TYPE } from "../describe.js";
+import { isPlainContainer, type Properties, showsItsData } from "../entries.js";
 import { errorForWriting } from "../error.js";
 import { f64ForWriting } from "../float.js";
 import { bigintForWriting, safeIntForWriting } from "../int.js";
@@ -20,7 +20,7 @@ import { stringForWriting } from "../string.js";
 import { typedArrayForWriting } from "../typed-array.js";
 import { urlForWriting } from "../url.js";
 import { voidForWriting } from "../void.js";
-import { isPlainContainer, writePlain } from "./write.js";
+import { writePlain } from "./write.js";
 
 /** The descriptor of `t.any`. */
 export interface AnyType extends Type<unknown> {
@@ -76,15 +76,9 @@ export function builtinFor(Class: Class): Type | undefined {
   return builtins.get(Class);
 }
 
-const plainness = new WeakMap<Plans, boolean>();
-
 function writesPlainly({ plans, settings, inlining }: Writing): boolean {
-  if (!plainness.has(plans))
-    plainness.set(
-      plans,
-      PLAIN_TYPES.every((type) => !plans.of(type).serializers.length),
-    );
-  return plainness.get(plans)! && !settings.sortKeys && !inlining;
+  plans.isPlain ??= PLAIN_TYPES.every((type) => !plans.of(type).serializers.length);
+  return plans.isPlain && !settings.sortKeys && !inlining;
 }
 
 function typeOf(value: unknown): TypeLike {
@@ -134,7 +128,7 @@ export function writeInstance(value: unknown, Class: Class, writing: Writing): v
   } else {
     throw unsupported(
       `${writing.plans.environment.name} cannot carry a ${Class.name}`,
-      "give its class a type or a block",
+      GIVE_A_TYPE,
     );
   }
 }

@@ -1,38 +1,26 @@
 import { type PathKey, within } from "../../core/error.js";
 import { DEFAULT_WIDTH } from "../../core/format.js";
 import { cycle, type Writing } from "../../core/writing.js";
-import type { Properties } from "../entries.js";
+import { isPlainContainer } from "../entries.js";
 
 interface Frame {
-  readonly source: unknown;
+  readonly container: unknown;
   readonly keys: string[] | undefined;
   readonly values: unknown[];
   readonly length: number;
   index: number;
 }
 
-/** Beyond this depth one ancestor is compared instead of all, which still meets any cycle. */
-const SCANNED_DEPTH = 64;
-
-/** An array or an object that has no class and no `toJSON`. */
-export function isPlainContainer(value: object): boolean {
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return (
-    (prototype === Object.prototype || !prototype || prototype === Array.prototype) &&
-    typeof (value as Properties).toJSON !== "function"
-  );
-}
-
-function frameFor(source: object): Frame {
-  if (Array.isArray(source))
-    return { source, keys: undefined, values: source, length: source.length, index: 0 };
-  let keys = Object.keys(source);
-  let values: unknown[] = Object.values(source);
+function frameFor(container: object): Frame {
+  if (Array.isArray(container))
+    return { container, keys: undefined, values: container, length: container.length, index: 0 };
+  let keys = Object.keys(container);
+  let values: unknown[] = Object.values(container);
   if (values.includes(undefined)) {
     keys = keys.filter((_, i) => values[i] !== undefined);
     values = values.filter((value) => value !== undefined);
   }
-  return { source, keys, values, length: values.length, index: 0 };
+  return { container, keys, values, length: values.length, index: 0 };
 }
 
 /**
@@ -55,9 +43,9 @@ export function writePlain(root: object, writing: Writing): void {
       else if (value === null) encoder.writeNull();
       else if (typeof value === "object" && isPlainContainer(value)) {
         const depth = stack.length;
-        if (depth > SCANNED_DEPTH && stack[depth >> 1]!.source === value) throw cycle();
-        if (depth <= SCANNED_DEPTH)
-          for (let i = 0; i < depth; i++) if (stack[i]!.source === value) throw cycle();
+        // Deep down only 64 ancestors are compared, others at each level, which soon meets any cycle.
+        for (let i = 0; i < depth; i += 1 + (depth >> 6))
+          if (stack[i]!.container === value) throw cycle();
         frame = frameFor(value);
         writing.descend();
         encoder.begin(frame.keys ? "map" : "seq", frame.length);

@@ -1,8 +1,16 @@
 import { divideExactly, POWERS_OF_TEN } from "./arithmetic.js";
 import type { NumeralCursor } from "./shortcuts.js";
 
-/** Takes a numeral with no exponent, no leading zero, and up to some 23 digits. */
-export function scanNumeral(cursor: NumeralCursor): number {
+/** The position behind the sign and the digits of an exponent, or 0 if it has no digit. */
+function exponentEnd(bytes: Uint8Array, start: number): number {
+  const first = bytes[start] === 0x2b || bytes[start] === 0x2d ? start + 1 : start;
+  let position = first;
+  while ((bytes[position]! - 0x30) >>> 0 < 10) position++;
+  return position > first ? position : 0;
+}
+
+/** Takes a numeral in JSON's spelling. It leaves anything else, faults and all, to the format. */
+export function scanNumeral(cursor: NumeralCursor, limit: number): number | undefined {
   const { bytes, position: start } = cursor;
   const first = bytes[start] === 0x2d ? start + 1 : start;
   let position = first;
@@ -32,17 +40,21 @@ export function scanNumeral(cursor: NumeralCursor): number {
   }
   const wholeDigits = (point ? point - 1 : position) - first;
   const decimals = point && position - point;
-  const isPlain =
-    (bytes[first] === 0x30 ? wholeDigits === 1 : wholeDigits > 0) &&
-    point !== position &&
-    (byte | 0x20) !== 0x65;
-  if (!isPlain || decimals > 22 || scale >= 1e9 || wholeDigits + decimals > cursor.maxDigits)
-    return NaN;
-  // Below 2^53 the digits are exact, so a single division rounds correctly.
-  let value = high;
-  if (scale > 1) value = divideExactly(high, scale, low, POWERS_OF_TEN[decimals]!);
-  else if (point) value = high / POWERS_OF_TEN[decimals]!;
-  if (!Number.isNaN(value)) cursor.position = position;
-  cursor.isInteger = !point;
-  return first > start ? -value : value;
+  const hasExponent = (byte | 0x20) === 0x65;
+  const end = hasExponent ? exponentEnd(bytes, position + 1) : position;
+  const isValid =
+    (bytes[first] === 0x30 ? wholeDigits === 1 : wholeDigits > 0) && point !== position;
+  if (!(isValid && end) || wholeDigits + decimals > cursor.maxDigits) return undefined;
+  let value = NaN;
+  if (!hasExponent && decimals < 23) {
+    // Below 2^53 the digits are exact, so a single division rounds correctly.
+    if (scale === 1) value = point ? high / POWERS_OF_TEN[decimals]! : high;
+    else if (scale < 1e9) value = divideExactly(high, scale, low, POWERS_OF_TEN[decimals]!);
+  }
+  cursor.position = end;
+  cursor.isInteger = !(point || hasExponent);
+  if (Number.isNaN(value)) value = Number(cursor.textFrom(first));
+  if (value < limit) return first > start ? -value : value;
+  cursor.position = start;
+  return undefined;
 }

@@ -6,6 +6,8 @@ export interface NumeralCursor {
   position: number;
   /** Whether the last number had neither a fraction nor an exponent. */
   isInteger: boolean;
+  /** The text from `start` to the cursor. */
+  textFrom(start: number): string;
 }
 
 /**
@@ -13,8 +15,8 @@ export interface NumeralCursor {
  * float types fill them in, so that a program without floats does not carry them.
  */
 export const shortcuts: {
-  /** Moves past a plain numeral and gives the nearest double. Gives NaN, and stays, for any other. */
-  scan: (cursor: NumeralCursor) => number;
+  /** Moves past a numeral and gives the nearest double, if that is below `limit` in magnitude. */
+  scan?: (cursor: NumeralCursor, limit: number) => number | undefined;
   /** Puts up to 32 bytes for a double that is not whole. Gives the position behind them, or 0. */
-  put: (bytes: Uint8Array, view: DataView, position: number, value: number) => number;
-} = { scan: () => NaN, put: () => 0 };
+  put?: (bytes: Uint8Array, view: DataView, position: number, value: number) => number;
+} = {};

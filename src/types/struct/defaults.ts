@@ -1,4 +1,4 @@
-import { isPlainObject, type Properties } from "../entries.js";
+import { isPlainContainer, type Properties } from "../entries.js";
 import type { Member } from "./layout.js";
 
 /** Equality of plain data. Instances may hide their state, so they equal only themselves. */
@@ -8,7 +8,7 @@ export function sameData(a: unknown, b: unknown): boolean {
     return false;
   if (a instanceof Date) return a.getTime() === (b as Date).getTime();
   if (a instanceof Map || a instanceof Set) return sameData([...a], [...(b as Set<unknown>)]);
-  if (!(isPlainObject(a) || Array.isArray(a) || a instanceof Uint8Array)) return false;
+  if (!(isPlainContainer(a) || a instanceof Uint8Array)) return false;
   const keys = Object.keys(a);
   return (
     keys.length === Object.keys(b).length &&

@@ -1,6 +1,7 @@
 import type { Access } from "../../core/access.js";
 import { literal, type ReadContext, type ReaderParts } from "../../core/emitter.js";
 import type { Reading } from "../../core/reading.js";
+import { DEFAULT } from "../../core/type.js";
 import type { Layout, Member } from "./layout.js";
 import { ABSENT, missingValue, nextField, replacesField } from "./read.js";
 
@@ -38,36 +39,17 @@ const seenBit = (index: number): [string, number] => [
 /** Expects this field next, and falls through to the one after. After a lookup `at` is already set. */
 function fieldCase({ snippets, ref, value }: ReadContext, member: Member, index: number): string {
   const [word, bit] = seenBit(index);
-  return `case ${index}: if (at!==undefined || !(${word}&${bit}) && ${snippets.key(member.name, ref)} && (at=${literal(member.name)},true)) {
-  v${index}=${value(member.present)};
-  at=undefined; ${word}|=${bit}; i++; ${snippets.beforeKey}
-}${member.optional || member.hasDefault ? "" : " else break;"}
+  return `case ${index}:if(at!==undefined||!(${word}&${bit})&&${snippets.key(member.name, ref)}&&(at=${literal(member.name)},true)){
+v${index}=${value(member.present)};
+at=undefined;${word}|=${bit};i++;${snippets.beforeKey}
+}${member.optional || member.hasDefault ? "" : "else break;"}
 `;
 }
 
 function ifMissing({ ref }: ReadContext, member: Member, index: number): string {
   const value =
     member.optional && !member.hasDefault ? ref(ABSENT) : `${ref(missingValue)}(${ref(member)},d)`;
-  return `if (!(${seenBit(index).join("&")})) v${index}=${value};\n`;
-}
-
-/** A declaration to put before the reader, and the expression that makes the object. */
-function result(
-  { ref }: ReadContext,
-  members: readonly Member[],
-  values: string[],
-): [string, string] {
-  if (!members.some((member) => member.optional))
-    return ["", `{${members.map(({ key }, i) => `${literal(key)}:v${i}`)}}`];
-  // A constructor, unlike later assignments, gets all of its properties stored in the object itself.
-  const stores = members.map(
-    ({ key, optional }, i) =>
-      `${optional ? `if (v${i}!==${ref(ABSENT)}) ` : ""}this[${literal(key)}]=v${i};`,
-  );
-  return [
-    `function Object(${values}) { ${stores.join(" ")} }\nObject.prototype=${ref(Object.prototype)};\n`,
-    `new Object(${values})`,
-  ];
+  return `if(!(${seenBit(index).join("&")}))v${index}=${value};\n`;
 }
 
 export function structReader(context: ReadContext, layout: Layout): ReaderParts {
@@ -75,16 +57,19 @@ export function structReader(context: ReadContext, layout: Layout): ReaderParts 
   const { members, construction } = layout;
   const values = members.map((_, i) => `v${i}`);
   const words = [...new Set(members.map((_, i) => seenBit(i)[0]))];
-  const [declaration, object] = result(context, members, values);
+  const optional = members.find((member) => member.optional);
+  const [object, declaration] = optional?.type[DEFAULT].emitObject?.(context, members) ?? [
+    `{${members.map(({ key }, i) => `${literal(key)}:v${i}`)}}`,
+  ];
   return [
     "map",
-    `let ${["f=0", ...words.map((word) => `${word}=0`), ...values]}; ${snippets.beforeKey}
-for (;;) { switch (f) {
+    `let ${["f=0", ...words.map((word) => `${word}=0`), ...values]};${snippets.beforeKey}
+for(;;){switch(f){
 ${members.map((member, i) => (member.read ? fieldCase(context, member, i) : "")).join("")}}
-if (${snippets.mapEnd}) break;
+if(${snippets.mapEnd})break;
 const m=${ref(findField)}(${ref(layout)},d,n+1,i,length,${words});
-if ((f=m.field)<0) break;
-at=m.key; i=m.index }
+if((f=m.field)<0)break;
+at=m.key;i=m.index}
 ${members.map((member, i) => ifMissing(context, member, i)).join("")}return ${construction ? `${ref(construction.create)}(${object})` : object}`,
     declaration,
   ];

@@ -40,7 +40,7 @@ export class FlatView implements Decoder {
     const base = reading.decoder;
     const entries: FlatEntry[] = [];
     this.position = this.#start = base.position;
-    reading.skipped ??= new SkipMemo(reading);
+    reading.skipMemo ??= new SkipMemo(reading);
     reading.deserializeMap({
       expecting,
       visitMap(map: Access) {

@@ -51,7 +51,7 @@ export function tagFinder(table: VariantTable): (reading: Reading) => UnionMembe
         offset = reading.decoder.position;
         name = map.nextValue(Tag);
       } else {
-        reading.skipped ??= new SkipMemo(reading);
+        reading.skipMemo ??= new SkipMemo(reading);
         map.skipValue();
       }
     }

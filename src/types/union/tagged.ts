@@ -94,10 +94,14 @@ function asOneStruct(variant: Variant, tag: string, struct: StructType): Variant
   const { layout } = struct;
   const { construction } = layout;
   // The merged struct bypasses the lazy type that would have caught a cycle.
-  const serialize = variant.chain.length > 1 ? "serializeGuarded" : "serialize";
+  const isLazy = variant.chain.length > 1;
+  const writerOf = (type: Type): VariantBlock["write"] =>
+    isLazy
+      ? (value, writing) => writing.serializeGuarded(value, type)
+      : (value, writing) => writing.serialize(value, type);
   if (!construction) {
     return {
-      write: (value, writing) => writing[serialize](value, Wire),
+      write: writerOf(Wire),
       read: (reading) => reading.deserialize(Wire),
     };
   }
@@ -119,7 +123,7 @@ function asOneStruct(variant: Variant, tag: string, struct: StructType): Variant
     },
   );
   return {
-    write: (value, writing) => writing[serialize](value, Instance),
+    write: writerOf(Instance),
     read: (reading) => reading.deserialize(Instance),
   };
 }

@@ -1,5 +1,6 @@
 import { finishError, type GettyError, toGettyError } from "../../../core/error.js";
 import type { Settings } from "../../../core/options.js";
+import { utf8Size } from "../../../entry/stream/place.js";
 import { Source } from "../../../io/source.js";
 import { JsonDecoder } from "../decoder.js";
 
@@ -18,15 +19,20 @@ export class Document {
       throw this.report(thrown);
     }
     this.decoder = new JsonDecoder(this.#source.slice as string, maxDigits);
-    this.#offset = this.#source.sizeOf(this.#source.mark);
+    this.#offset = this.#sizeOf(this.#source.mark, 0, this.#source.mark.length);
   }
 
   /** Where the cursor is, counted as the offset of an error is. It must not have gone back. */
   get offset(): number {
     const { position, text } = this.decoder;
-    this.#offset += this.#source.sizeOf(text.slice(this.#position, position));
+    this.#offset += this.#sizeOf(text, this.#position, position);
     this.#position = position;
     return this.#offset;
+  }
+
+  #sizeOf(text: string, start: number, end: number): number {
+    const { encoding } = this.#source;
+    return encoding === "UTF-8" ? utf8Size(text, start, end) : (end - start) * (encoding ? 2 : 1);
   }
 
   /** Completes an error of the decoder with its place. */

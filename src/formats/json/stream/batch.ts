@@ -26,7 +26,7 @@ export class Batch {
     const { text, fault } = this.#decoded;
     this.#size = fault ? utf8Size(text, 0, text.length) : end - start;
     // A large input repays compiling at once.
-    if (setup.plan.reader === undefined) setup.plan.readHeat += text.length >> 6;
+    if (setup.plan.compiledRead === undefined) setup.plan.readHeat += text.length >> 6;
     this.decoder = new JsonDecoder(text, setup.settings.maxDigits);
   }
 

@@ -1,8 +1,25 @@
-import { type Scratch, takeScratch } from "../../io/scratch.js";
-import { utf8Encoder } from "../../io/text.js";
+import { type FastBuffer, NodeBuffer } from "../core/node-buffer.js";
+import { type Scratch, takeScratch } from "./scratch.js";
+import * as portable from "./text-bytes-portable.js";
 
-/** Room behind the input for its closing zero, and for reads of several bytes that reach it. */
-const PADDING = 16;
+// Quicker with `Buffer` than the portable twin, which stands in for this module in a bundle for browsers.
+
+function bufferOf(scratch: Scratch): FastBuffer {
+  scratch.buffer ??= NodeBuffer!.from(scratch.bytes.buffer);
+  return scratch.buffer;
+}
+
+export function encodeText(scratch: Scratch, text: string, start: number): number {
+  return NodeBuffer
+    ? bufferOf(scratch).write(text, start)
+    : portable.encodeText(scratch, text, start);
+}
+
+export function textIn(scratch: Scratch, length: number): string {
+  return NodeBuffer
+    ? bufferOf(scratch).toString(undefined, 0, length)
+    : portable.textIn(scratch, length);
+}
 
 /** How many code units are narrowed at a time. They need twice the room until then. */
 const BLOCK = 4096;
@@ -16,20 +33,13 @@ function narrowPair(pair: number): number {
   return (marked & 0xff) | ((marked >>> 8) & 0xff00);
 }
 
-/**
- * Text as one byte a UTF-16 code unit, and a closing zero. JSON's syntax is all ASCII, so any
- * other code unit only has to be some byte above 0x7f. Unlike in UTF-8, an index into the bytes is
- * an index into the text.
- */
 export function narrowText(text: string): Scratch {
+  if (!NodeBuffer) return portable.narrowText(text);
   const { length } = text;
-  const scratch = takeScratch(length + BLOCK + PADDING);
-  const { bytes, view, buffer } = scratch;
-  if (!buffer) {
-    const { read, written } = utf8Encoder.encodeInto(text, bytes);
-    if (read < length || written > length)
-      for (let i = 0; i < length; i++) bytes[i] = Math.min(text.charCodeAt(i), 0xff);
-  } else if (WIDE.test(text)) {
+  const scratch = takeScratch(length + BLOCK + portable.PADDING);
+  const { bytes, view } = scratch;
+  const buffer = bufferOf(scratch);
+  if (WIDE.test(text)) {
     // The last match keeps its text alive.
     WIDE.test("\u0100");
     for (let start = 0; start < length; start += BLOCK) {

@@ -4,7 +4,7 @@ import { ChunkList, chunksOf, streamOf } from "../io/chunks.js";
 import { ExtendedOutput } from "../io/extended-output.js";
 import type { Driver, Writer } from "./driver.js";
 import type { EntryPoints } from "./entry-points.js";
-import { type SliceName, sliceEntryPoints } from "./slice-entry-points.js";
+import { plainEntryPoints, variantEntryPoints } from "./slice-entry-points.js";
 
 /** Runs a step that lies outside any call of the driver, and completes its error. */
 function finishing<T>(step: () => T): T {
@@ -43,12 +43,13 @@ function feeding<Slice>(
   }
 }
 
-/** The entry points for writers, readers and streams, and `codec`, which has them all. */
-export function chunkEntryPoints<Slice extends string | Uint8Array, O>(
+/** All the entry points. It adds those for writers, readers and streams, and `codec`. */
+export function allEntryPoints<Slice extends string | Uint8Array, O>(
   driver: Driver<Slice, O>,
-): Omit<EntryPoints<Slice, Options & O>, SliceName> {
+): EntryPoints<Slice, Options & O> {
   const api: EntryPoints<Slice, Options & O> = {
-    ...sliceEntryPoints(driver),
+    ...plainEntryPoints(driver),
+    ...variantEntryPoints(driver),
     toWriter: (value, writer, type, options) => api.toWriterWith(value, writer, [], type, options),
     toWriterWith: (value, writer, blocks, type, options) =>
       feeding(writer, driver.format.humanReadable, (sink) =>
