@@ -1,5 +1,8 @@
+import { dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import manifest from "./package.json" with { type: "json" };
+import { shortenNames } from "./scripts/short-names.js";
 
 const at = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
@@ -16,6 +19,28 @@ const route = (name: string, execArgv: string[] = []) => ({
   },
 });
 
+/** Gives the source the property names that it has in the build. */
+const builtNames = {
+  name: "short-names",
+  enforce: "post" as const,
+  transform: (code: string, id: string) =>
+    id.startsWith(at("src/")) || id.startsWith(at("blocks/")) ? shortenNames(code, id) : undefined,
+};
+
+/** Replaces modules with their portable twins, as a bundler for browsers does. */
+const portableTwins = {
+  name: "portable-twins",
+  enforce: "pre" as const,
+  resolveId(source: string, importer = "") {
+    const asSource = (path: string) => path.replace("dist/", "").replace(/\.js$/, ".ts");
+    const wanted = resolve(dirname(importer), source.replace(/\.js$/, ".ts"));
+    const twins = Object.entries(manifest.browser).map((pair) =>
+      pair.map((path) => at(asSource(path))),
+    );
+    return twins.find(([module]) => module === wanted)?.[1];
+  },
+};
+
 export default defineConfig({
   resolve: {
     alias: [
@@ -29,9 +54,12 @@ export default defineConfig({
     testTimeout: 60_000,
     isolate: false,
     projects: [
-      route("compiled"),
+      { ...route("compiled"), plugins: [builtNames] },
       route("visitor"),
-      route("no-eval", ["--disallow-code-generation-from-strings"]),
+      {
+        ...route("no-eval", ["--disallow-code-generation-from-strings"]),
+        plugins: [portableTwins],
+      },
       { extends: true, test: { name: "docs", include: ["test/docs/*.test.ts"] } },
       {
         extends: true,
