@@ -12,7 +12,7 @@ export const INTERNAL_NAMES = `
   readHeat writeHeat beforeKey flattening hasRequired inherited names acceptsNull atKey block
   builtinFor byName claimKey compound constant countDropped cut describe emitObject emitRead
   emitReader emitWrite emitWriter findKey hasElement hidden isPlain jump load locate makeRoom mapEnd
-  note origin otherwise own put putUtf8 reshapes scan scanNumber scanWord serializeGuarded shape
+  note origin otherwise own put putUtf8 recall reshapes scan scanNumber scanWord serializeGuarded shape
   skipKey skipMemo skipString take toHold token trial tryInt tryString untyped visitScalar
   whenPresent withAttributes writeInstance writeUtf8 encoding
 `

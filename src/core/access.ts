@@ -1,7 +1,7 @@
 import type { MapAccess, SeqAccess, UnionAccess } from "./deserializer.js";
 import { type GettyError, type PathKey, startingAt, within } from "./error.js";
 import { outOfOrder, tooFew } from "./faults.js";
-import type { Decoder, RecallKey, Width } from "./format.js";
+import type { Decoder, Width } from "./format.js";
 import type { Reading } from "./reading.js";
 import { KeyDecoder } from "./string-keys.js";
 import type { Infer, TypeLike } from "./type.js";
@@ -43,9 +43,9 @@ export class Access implements SeqAccess, MapAccess, UnionAccess {
     return this.nextValue(type);
   }
 
-  nextName(recall?: RecallKey): string {
+  nextName(): string {
     this.beginEntry();
-    this.key = this.decoder.readKey!(recall);
+    this.key = this.decoder.readKey!();
     return this.key;
   }
 

@@ -106,11 +106,6 @@ export interface Decoder {
   hasNext?(container: "seq" | "map", index: number): boolean;
   /** Reads a key, up to the start of its value. Without this method keys are read like values. */
   readKey?(): string;
-  /**
-   * With `recall`, which a decoder that has {@link QuotedKeys} may leave the key itself to.
-   * @internal
-   */
-  readKey?(recall: RecallKey | undefined): string;
   /** Gives the value after a `"native"` token. It may read one inner value from `deserializer`. */
   readNative?(deserializer: Deserializer): unknown;
   /** Returns whatever `rewind` needs to resume from here. */
@@ -124,22 +119,3 @@ export interface Decoder {
   /** Frees what the decoder borrowed. It comes last, also after an error. */
   release?(): void;
 }
-
-/**
- * A decoder at a key in quotes, in input that it holds as one byte a character.
- * @internal
- */
-export interface QuotedKeys {
-  readonly view: DataView;
-  readonly position: number;
-  /** Moves past the key, and says whether it has an escape. */
-  skipString(): boolean;
-  /** The key from `start` to the cursor. With `decodes`, it is a new string without escapes. */
-  cut(start: number, decodes: boolean): string;
-}
-
-/**
- * A cache of keys. Those who make properties of them bring it, so that other programs do not carry it.
- * @internal
- */
-export type RecallKey = (decoder: QuotedKeys) => string;

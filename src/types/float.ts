@@ -1,7 +1,7 @@
 import type { Visitor } from "../core/deserializer.js";
 import { mismatch, overflow } from "../core/faults.js";
 import { defineForWriting, type Type, withReading } from "../core/type.js";
-import { withShortcuts } from "./decimal/enable.js";
+import { withQuickDoubles } from "./shortcuts/enable.js";
 
 /** The descriptor of every floating-point type. */
 export interface FloatType extends Type<number> {
@@ -42,7 +42,7 @@ export function completeFloat(type: FloatType): FloatType {
     return value;
   };
   const visitor: Visitor<number> = { expecting: name, visitFloat: check };
-  return withReading(withShortcuts(type), {
+  return withReading(withQuickDoubles(type), {
     serialize(value, serializer) {
       if (typeof value !== "number") throw mismatch(name, value);
       serializer.serializeFloat(check(value), bits);

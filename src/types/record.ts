@@ -13,7 +13,7 @@ import {
 import type { Writing } from "../core/writing.js";
 import { describe } from "./describe.js";
 import { isOrdinaryObject, type Properties, replacesKey, setOwn } from "./entries.js";
-import { recallKey } from "./recent-keys.js";
+import { withKeyCache } from "./shortcuts/enable.js";
 
 /** The descriptor of `t.record`. */
 export interface RecordType<T = unknown> extends Type<Record<string, T>> {
@@ -48,7 +48,7 @@ export function recordForWriting<T>(value: Descriptor): RecordType<T> {
 function recordReader({ ref, value }: ReadContext, type: Descriptor): string {
   return `const o={},m=d.access(r,"map",length),lastWins=d.settings.duplicateKeys==="last";
 while (m.hasNext()) {
-  d.depth=n+1; const k=m.nextName(${ref(recallKey)});
+  d.depth=n+1; const k=m.nextName();
   if (!lastWins && Object.hasOwn(o,k) && !${ref(replacesKey)}(m)) continue;
   at=k; ${ref(setOwn)}(o,k,${value(type)}); at=undefined; m.advance()
 }
@@ -78,14 +78,14 @@ export function record<S extends TypeLike>(type: S): RecordType<Infer<S>> {
       const object: Properties = {};
       const lastWins = map.reading.settings.duplicateKeys === "last";
       while (map.hasNext()) {
-        const key = map.nextName(recallKey);
+        const key = map.nextName();
         if (lastWins || !Object.hasOwn(object, key) || replacesKey(map))
           setOwn(object, key, map.nextValue(value));
       }
       return object;
     },
   };
-  return withReading(recordForWriting<Infer<S>>(value), {
+  return withReading(withKeyCache(recordForWriting<Infer<S>>(value)), {
     deserialize: (deserializer) => deserializer.deserializeMap(visitor),
     emitReader: (context) => ["map", recordReader(context, value)],
     emitWriter: (context) => recordWriter(context, value),

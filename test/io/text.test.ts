@@ -71,6 +71,21 @@ describe("bytes that are not UTF-8 are an Encoding error, never U+FFFD", () => {
   });
 });
 
+test.each<[string, (text: string) => Buffer, number[]]>([
+  ["UTF-8", (text) => Buffer.from(text), [0xff]],
+  ["UTF-16LE", (text) => Buffer.from(text, "utf16le"), [0x00, 0xdc]],
+  ["UTF-16BE", (text) => Buffer.from(text, "utf16le").swap16(), [0xdc, 0x00]],
+])("in %s a U+FFFD that the input spells is not taken for the fault", (name, encode, wrong) => {
+  const before = encode(`${BOM}"\ufffd½\ufdbd\ufffd`);
+  const input = Buffer.concat([before, Buffer.from(wrong), encode('"')]);
+  expect(faultOf(() => json.fromSlice(t.string, input))).toMatchObject({
+    code: "Encoding",
+    reason: `invalid ${name}`,
+    offset: before.length,
+    column: 6,
+  });
+});
+
 test.each<[RegExp, Uint8Array]>([
   [/UTF-32/, utf32le("[1]")],
   [/UTF-32/, utf32le(`${BOM}[1]`)],

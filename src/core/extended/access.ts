@@ -1,6 +1,6 @@
 import { Access, pathKey } from "../access.js";
 import { invalidType } from "../faults.js";
-import type { RecallKey, Width } from "../format.js";
+import type { Width } from "../format.js";
 import type { Infer, TypeLike } from "../type.js";
 
 /** An open container whose keys are read like values, or are not stored at all. */
@@ -8,8 +8,8 @@ export class ValueKeyAccess extends Access {
   /** The keys, where the format stores none. */
   names: readonly string[] | undefined = undefined;
 
-  override nextName(recall?: RecallKey): string {
-    if (!this.names && this.decoder.readKey) return super.nextName(recall);
+  override nextName(): string {
+    if (!this.names && this.decoder.readKey) return super.nextName();
     this.beginEntry();
     this.key = this.names?.[this.index] ?? this.#stringValue();
     return this.key;

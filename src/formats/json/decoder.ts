@@ -1,6 +1,7 @@
 import { overflow } from "../../core/faults.js";
-import type { Decoder, Hint, RecallKey, Token, Want, Width } from "../../core/format.js";
+import type { Decoder, Hint, Token, Want, Width } from "../../core/format.js";
 import { exactInteger } from "../../core/integers.js";
+import { shortcuts } from "../../types/shortcuts/shortcuts.js";
 import { notStrict, Scanner } from "./scanner.js";
 
 /** Strict RFC 8259. Between calls the cursor is at the start of a value or a key, or just behind a value. */
@@ -64,9 +65,9 @@ export class JsonDecoder extends Scanner implements Decoder {
     return true;
   }
 
-  readKey(recall?: RecallKey): string {
+  readKey(): string {
     if (this.bytes[this.position] !== 0x22) throw this.fault("a key in double quotes");
-    const key = recall ? recall(this) : this.scanString();
+    const key = shortcuts.recall?.(this) ?? this.scanString();
     if (this.peek() !== 0x3a) throw this.fault('":"');
     this.position++;
     this.peek();

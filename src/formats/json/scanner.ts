@@ -2,7 +2,7 @@ import { GettyError } from "../../core/error.js";
 import { limitExceeded } from "../../core/faults.js";
 import { returnScratch, type Scratch } from "../../io/scratch.js";
 import { narrowText } from "../../io/text-bytes.js";
-import { shortcuts } from "../../types/decimal/shortcuts.js";
+import { shortcuts } from "../../types/shortcuts/shortcuts.js";
 
 /** Nonzero if one of four bytes is a quote, a backslash or a control character. The lowest bit set is in the first. */
 export function stopsIn(word: number): number {

@@ -1,5 +1,5 @@
 import { literal, type ReadSnippets, type WriteSnippets } from "../../core/emitter.js";
-import { shortcuts } from "../../types/decimal/shortcuts.js";
+import { shortcuts } from "../../types/shortcuts/shortcuts.js";
 import { wordsOf } from "./words.js";
 
 // Only known text is inline. The rest are calls, because a new function runs slowly until the

@@ -1,7 +1,7 @@
 import { invalidValue } from "../../core/faults.js";
 import type { OutputBuffer } from "../../io/output.js";
-import { putDigits } from "../../types/decimal/digits.js";
-import { shortcuts } from "../../types/decimal/shortcuts.js";
+import { putEightDigits, putLeadingDigits } from "../../types/shortcuts/digits.js";
+import { shortcuts } from "../../types/shortcuts/shortcuts.js";
 
 export function writeSafeInteger(output: OutputBuffer, value: number): void {
   output.reserve(20);
@@ -9,9 +9,13 @@ export function writeSafeInteger(output: OutputBuffer, value: number): void {
   let { position } = output;
   if (value < 0) view.setUint8(position++, 0x2d);
   const magnitude = Math.abs(value);
-  const upper = magnitude < 1e8 ? 0 : Math.floor(magnitude / 1e8);
-  if (upper) position = putDigits(view, position, upper | 0);
-  output.position = putDigits(view, position, (magnitude - upper * 1e8) | 0, upper > 0);
+  if (magnitude < 1e8) output.position = putLeadingDigits(view, position, magnitude | 0);
+  else {
+    const upper = Math.floor(magnitude / 1e8);
+    position = putLeadingDigits(view, position, upper | 0);
+    putEightDigits(view, position, (magnitude - upper * 1e8) | 0);
+    output.position = position + 8;
+  }
 }
 
 export function writeNumber(output: OutputBuffer, value: number): void {

@@ -6,7 +6,6 @@ import type { Decoder } from "../../core/format.js";
 import type { Reading } from "../../core/reading.js";
 import type { Type } from "../../core/type.js";
 import { type Properties, setOwn } from "../entries.js";
-import { recallKey } from "../recent-keys.js";
 
 /** An open container and the value that is being built from it. */
 interface Frame {
@@ -25,7 +24,7 @@ interface Frame {
 function readKey(frame: Frame, reading: Reading, any: Type): boolean {
   const { decoder } = frame;
   const start = decoder.position;
-  const key = decoder.readKey ? decoder.readKey(recallKey) : reading.deserialize(any);
+  const key = decoder.readKey ? decoder.readKey() : reading.deserialize(any);
   frame.key = key;
   reading.pending = true;
   if (frame.isPlain && typeof key !== "string") {

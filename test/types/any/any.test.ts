@@ -120,6 +120,12 @@ describe("a value that contains itself", () => {
   test.each<[string, unknown, t.Type?]>([
     ["an object", ring(1)],
     ["a long ring", ring(100)],
+    [
+      "a long ring, deep down",
+      Array(70)
+        .fill(0)
+        .reduce((next) => ({ next }), ring(331)),
+    ],
     ["an array", loop<unknown[]>([], (a) => a.push(a))],
     ["a Map", loop(new Map(), (map) => map.set("a", { map }))],
     ["a Set", loop(new Set(), (set) => set.add(set))],

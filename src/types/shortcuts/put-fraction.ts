@@ -1,11 +1,5 @@
 import { POWERS_OF_TEN, productError } from "./arithmetic.js";
-import { fourDigits } from "./digits.js";
-
-function putEightDigits(view: DataView, position: number, value: number): void {
-  const upper = ((value | 0) / 10000) | 0;
-  view.setInt32(position, fourDigits(upper), true);
-  view.setInt32(position + 4, fourDigits(value - upper * 10000), true);
-}
+import { putEightDigits } from "./digits.js";
 
 /** The biased binary exponent of 1e-5. */
 const LEAST_EXPONENT = 1006;

@@ -1,4 +1,4 @@
-import type { QuotedKeys } from "../core/format.js";
+import type { NarrowCursor } from "./shortcuts.js";
 
 const SLOTS = 1024;
 
@@ -11,13 +11,12 @@ const SLICED = 13;
 const keys: string[] = /* @__PURE__ */ Array(SLOTS).fill("");
 const spellings = /* @__PURE__ */ new Int32Array(SLOTS * WORDS);
 
-/** Reads a key. One that came before is the same string, which is far quicker to use as a property. */
-export function recallKey(decoder: QuotedKeys): string {
-  const { view, position: start } = decoder;
-  const hasEscape = decoder.skipString();
-  const end = decoder.position;
+export function recallKey(cursor: NarrowCursor): string {
+  const { view, position: start } = cursor;
+  const hasEscape = cursor.skipString();
+  const end = cursor.position;
   const length = end - start;
-  if (length < 4 || length > (WORDS - 2) * 4) return decoder.cut(start, hasEscape);
+  if (length < 4 || length > (WORDS - 2) * 4) return cursor.cut(start, hasEscape);
   const last = view.getInt32(end - 4, true);
   const middle = view.getInt32(start + ((length - 4) >> 1), true);
   const hash = view.getInt32(start, true) + length + Math.imul(last, 31) + Math.imul(middle, 961);
@@ -28,11 +27,11 @@ export function recallKey(decoder: QuotedKeys): string {
     while (i < end - 4 && spellings[at++] === view.getInt32(i, true)) i += 4;
     if (i >= end - 4) return keys[slot]!;
   }
-  return keep(decoder, start, hasEscape, slot);
+  return keep(cursor, start, hasEscape, slot);
 }
 
-function keep(decoder: QuotedKeys, start: number, hasEscape: boolean, slot: number): string {
-  const { view, position: end } = decoder;
+function keep(cursor: NarrowCursor, start: number, hasEscape: boolean, slot: number): string {
+  const { view, position: end } = cursor;
   let at = slot * WORDS;
   let bits = view.getInt32(end - 4, true);
   spellings[at + 1] = bits;
@@ -43,7 +42,7 @@ function keep(decoder: QuotedKeys, start: number, hasEscape: boolean, slot: numb
   // A byte above 0x7f stands for many characters, so no key may match it.
   const isAscii = !(bits & 0x80808080);
   spellings[slot * WORDS] = isAscii ? end - start : 0;
-  const key = decoder.cut(start, hasEscape || (isAscii && end - start - 2 >= SLICED));
+  const key = cursor.cut(start, hasEscape || (isAscii && end - start - 2 >= SLICED));
   keys[slot] = isAscii ? key : "";
   return key;
 }

@@ -1,5 +1,5 @@
 import { divideExactly, POWERS_OF_TEN } from "./arithmetic.js";
-import type { NumeralCursor } from "./shortcuts.js";
+import type { NarrowCursor } from "./shortcuts.js";
 
 /** The position behind the sign and the digits of an exponent, or 0 if it has no digit. */
 function exponentEnd(bytes: Uint8Array, start: number): number {
@@ -10,7 +10,7 @@ function exponentEnd(bytes: Uint8Array, start: number): number {
 }
 
 /** Takes a numeral in JSON's spelling. It leaves anything else, faults and all, to the format. */
-export function scanNumeral(cursor: NumeralCursor, limit: number): number | undefined {
+export function scanNumeral(cursor: NarrowCursor, limit: number): number | undefined {
   const { bytes, position: start } = cursor;
   const first = bytes[start] === 0x2d ? start + 1 : start;
   let position = first;
