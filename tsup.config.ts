@@ -5,6 +5,7 @@ import { shortenNames } from "./scripts/short-names.js";
 // One output file per module, so that a bundler drops every type and format a program leaves unused.
 export default defineConfig({
   entry: ["src/**/*.ts", "blocks/**/*.ts"],
+  // Every import stays an import. This, unlike `bundle: false`, gives classes that minify better.
   external: [/\.js$/, "getty-ts"],
   splitting: false,
   format: "esm",
@@ -12,7 +13,7 @@ export default defineConfig({
   platform: "neutral",
   plugins: [
     {
-      name: "short-names",
+      name: "minify-ahead",
       renderChunk: (code, { path }) => ({
         code: withArrowFunctions(shortenNames(code, path).code),
       }),

@@ -11,10 +11,10 @@ export const INTERNAL_NAMES = `
   beginEntry open skipValue parent level advance fail prelude scanString spaceEnd textFrom layout
   readHeat writeHeat beforeKey flattening hasRequired inherited names acceptsNull atKey block
   builtinFor byName claimKey compound constant countDropped cut describe emitObject emitRead
-  emitReader emitWrite emitWriter findKey hasElement hidden isPlain jump load locate makeRoom mapEnd
-  note origin otherwise own put putUtf8 recall reshapes scan scanNumber scanWord serializeGuarded shape
-  skipKey skipMemo skipString take toHold token trial tryInt tryString untyped visitScalar
-  whenPresent withAttributes writeInstance writeUtf8 encoding
+  emitReader emitWrite emitWriter encoding findKey hasElement hidden isPlain jump load locate
+  makeRoom mapEnd note origin otherwise own put putUtf8 recall reshapes scan scanNumber scanWord
+  serializeGuarded shape skipKey skipMemo skipString take toHold token trial tryInt tryString
+  untyped visitScalar whenPresent withAttributes writeInstance writeUtf8
 `
   .trim()
   .split(/\s+/);

@@ -29,7 +29,7 @@ export interface ReadSnippets {
   readonly mapEnd: string;
   /** Tests for this value, and consumes it. */
   constant(value: string | boolean | null, ref: Ref): string;
-  /** These consume and give a value, or give undefined. */
+  /** These three consume and give a value, or give undefined. */
   readonly string: string;
   int(min: number, max: number): string;
   /** `limit` is the least magnitude to leave alone. */

@@ -40,14 +40,15 @@ export class JsonDecoder extends Scanner implements Decoder {
       if (!Number.isSafeInteger(value)) this.value = BigInt(this.textFrom(start));
       return "int";
     }
+    const wantsInteger = want === "int" || want === "enum";
     const fitsDouble = Number.isFinite(value);
     // A few bytes such as 1e4000 must not buy the work of a huge integer that cannot fit.
-    if ((want === "int" || want === "enum") && (fitsDouble || (hint as Width).bits > 128)) {
+    if (wantsInteger && (fitsDouble || (hint as Width | undefined)?.bits === Infinity)) {
       this.value = exactInteger(this.textFrom(start), this.maxDigits, start);
       if (this.value !== undefined) return "int";
       this.value = value;
     }
-    if (!fitsDouble) throw overflow("f64");
+    if (!fitsDouble) throw overflow(wantsInteger ? "its type" : "f64");
     return "float";
   }
 
