@@ -19,7 +19,7 @@ export const INTERNAL_NAMES = `
   .trim()
   .split(/\s+/);
 
-const LETTERS = "etrnisoalcdupfhmgybvwxkSTEjFOWDzIANRBPCLMVKUqGHJYXZQ";
+const LETTERS = "etrnisoalcdupfhmgybvwxkSTEjFOWDzIANRBPCLMVKUqGHJYXZQ_$";
 
 const shortNames = Object.fromEntries(
   INTERNAL_NAMES.map((name, i) => [

@@ -291,11 +291,9 @@ export class Reading implements Deserializer {
   }
 
   rewind(mark: Mark): void {
-    const place = mark as SavedPlace;
-    this.decoder = place[0];
-    this.decoder.rewind(place[1]);
-    this.depth = place[2];
-    this.pending = place[3];
+    let inner: unknown;
+    [this.decoder, inner, this.depth, this.pending] = mark as SavedPlace;
+    this.decoder.rewind(inner);
     this.#failure = undefined;
   }
 }

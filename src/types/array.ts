@@ -39,8 +39,8 @@ function checkArray(value: unknown): unknown[] {
 }
 
 export function arrayForWriting<T>(element: Descriptor): ArrayType<T> {
-  return defineForWriting({ kind: "array", element, length: undefined }, (value, serializer) => {
-    const values = checkArray(value);
+  return defineForWriting({ kind: "array", element, length: undefined }, (values, serializer) => {
+    if (!Array.isArray(values)) throw mismatch("an array", values);
     writeElements(values, element, serializer.serializeSeq(values.length));
   });
 }

@@ -21,9 +21,10 @@ export function classForWriting<S extends Type, T = S["~value"]>(
   properties: Omit<S, "~value" | typeof DEFAULT> & { class: Class },
   write: (value: T, serializer: Writing) => void,
 ): S {
-  return defineForWriting(properties, (value, serializer) =>
-    write(instanceOf(properties.class, value) as T, serializer),
-  );
+  return defineForWriting(properties, (value, serializer) => {
+    if (!(value instanceof properties.class)) throw mismatch(properties.class.name, value);
+    write(value as T, serializer);
+  });
 }
 
 /** A class that travels as a string, or natively where a format has it. */

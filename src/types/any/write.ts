@@ -12,13 +12,15 @@ interface Frame {
 }
 
 function frameFor(container: object): Frame {
-  if (Array.isArray(container))
-    return { container, keys: undefined, values: container, length: container.length, index: 0 };
-  let keys = Object.keys(container);
-  let values: unknown[] = Object.values(container);
-  if (values.includes(undefined)) {
-    keys = keys.filter((_, i) => values[i] !== undefined);
-    values = values.filter((value) => value !== undefined);
+  let keys: string[] | undefined;
+  let values = container as unknown[];
+  if (!Array.isArray(container)) {
+    keys = Object.keys(container);
+    values = Object.values(container);
+    if (values.includes(undefined)) {
+      keys = keys.filter((_, i) => values[i] !== undefined);
+      values = values.filter((value) => value !== undefined);
+    }
   }
   return { container, keys, values, length: values.length, index: 0 };
 }
