@@ -1,10 +1,11 @@
-import type { FastBuffer } from "../core/node-buffer.js";
+import { type FastBuffer, NodeBuffer } from "../core/node-buffer.js";
 
 /** Working memory, with the views that readers and writers need. */
 export interface Scratch {
   readonly bytes: Uint8Array<ArrayBuffer>;
   readonly view: DataView;
-  buffer?: FastBuffer;
+  /** Made by `bufferOf`. */
+  cachedBuffer?: FastBuffer | undefined;
 }
 
 /** Larger memory is left to the garbage collector, so that one huge document does not pin it. */
@@ -28,4 +29,10 @@ export function takeScratch(size: number): Scratch {
 export function returnScratch(scratch: Scratch): void {
   const { length } = scratch.bytes;
   if (length <= MAX_KEPT && (!spare || length > spare.bytes.length)) spare = scratch;
+}
+
+/** The same memory as a `Buffer`, where the runtime has those. */
+export function bufferOf(scratch: Scratch): FastBuffer | undefined {
+  scratch.cachedBuffer ??= NodeBuffer?.from(scratch.bytes.buffer);
+  return scratch.cachedBuffer;
 }

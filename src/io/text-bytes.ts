@@ -1,24 +1,15 @@
-import { type FastBuffer, NodeBuffer } from "../core/node-buffer.js";
-import { type Scratch, takeScratch } from "./scratch.js";
+import { NodeBuffer } from "../core/node-buffer.js";
+import { bufferOf, type Scratch, takeScratch } from "./scratch.js";
 import * as portable from "./text-bytes-portable.js";
 
 // Quicker with `Buffer` than the portable twin, which stands in for this module in a bundle for browsers.
 
-function bufferOf(scratch: Scratch): FastBuffer {
-  scratch.buffer ??= NodeBuffer!.from(scratch.bytes.buffer);
-  return scratch.buffer;
-}
-
 export function encodeText(scratch: Scratch, text: string, start: number): number {
-  return NodeBuffer
-    ? bufferOf(scratch).write(text, start)
-    : portable.encodeText(scratch, text, start);
+  return bufferOf(scratch)?.write(text, start) ?? portable.encodeText(scratch, text, start);
 }
 
 export function textIn(scratch: Scratch, length: number): string {
-  return NodeBuffer
-    ? bufferOf(scratch).toString(undefined, 0, length)
-    : portable.textIn(scratch, length);
+  return bufferOf(scratch)?.toString(undefined, 0, length) ?? portable.textIn(scratch, length);
 }
 
 /** How many code units are narrowed at a time. They need twice the room until then. */
@@ -38,7 +29,7 @@ export function narrowText(text: string): Scratch {
   const { length } = text;
   const scratch = takeScratch(length + BLOCK + portable.PADDING);
   const { bytes, view } = scratch;
-  const buffer = bufferOf(scratch);
+  const buffer = bufferOf(scratch)!;
   if (WIDE.test(text)) {
     // The last match keeps its text alive.
     WIDE.test("\u0100");

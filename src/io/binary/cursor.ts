@@ -1,7 +1,7 @@
 import { GettyError } from "../../core/error.js";
 import type { Token } from "../../core/format.js";
 import { type FastBuffer, NodeBuffer } from "../../core/node-buffer.js";
-import { returnScratch, type Scratch, takeScratch } from "../scratch.js";
+import { bufferOf, returnScratch, type Scratch, takeScratch } from "../scratch.js";
 import { utf8Decoder } from "../text.js";
 import { decodeUtf8, isAscii } from "./read-text.js";
 
@@ -42,7 +42,7 @@ export class ByteCursor {
     scratch.bytes.set(input);
     this.bytes = scratch.bytes;
     this.view = scratch.view;
-    this.#buffer = scratch.buffer;
+    this.#buffer = bufferOf(scratch);
     this.#scratch = scratch;
   }
 
