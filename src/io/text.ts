@@ -1,7 +1,8 @@
 import { GettyError } from "../core/error.js";
 import { unsupported } from "../core/faults.js";
 
-export const utf8Encoder = /* @__PURE__ */ new TextEncoder();
+// Node's types have `TextEncoder` and `TextDecoder` as values only.
+export const utf8Encoder: InstanceType<typeof TextEncoder> = /* @__PURE__ */ new TextEncoder();
 
 export type Encoding = "UTF-8" | "UTF-16LE" | "UTF-16BE";
 
@@ -10,7 +11,10 @@ const decoderFor = (encoding: Encoding, fatal: boolean) =>
   new TextDecoder(encoding, { fatal, ignoreBOM: true });
 
 /** Decodes UTF-8, or throws a `TypeError`. */
-export const utf8Decoder = /* @__PURE__ */ decoderFor("UTF-8", true);
+export const utf8Decoder: InstanceType<typeof TextDecoder> = /* @__PURE__ */ decoderFor(
+  "UTF-8",
+  true,
+);
 
 const SAVE_AS_UTF_8 = "save the text as UTF-8";
 
