@@ -123,3 +123,15 @@ describe("a class as a type", () => {
     expect(json.fromSliceWith(t.array(Point), "[3]", block)).toStrictEqual([new Point(3, 0)]);
   });
 });
+
+test("under omitNulls, a class that is met before its own type may still be null", () => {
+  class Maybe {}
+  class Plain {}
+  const Holder = t.struct({ maybe: Maybe });
+  Object.assign(Maybe, { [t.TYPE]: t.nullable(t.u8) });
+  expect(json.fromSlice(Holder, "{}", { omitNulls: true })).toEqual({ maybe: null });
+  const fault = faultOf(() =>
+    json.fromSlice(t.struct({ plain: Plain }), "{}", { omitNulls: true }),
+  );
+  expect(fault.code).toBe("MissingField");
+});
