@@ -46,8 +46,8 @@ export class Compound implements SeqSerializer, MapSerializer, StructSerializer 
 
   serializeElement(value: unknown, type?: TypeLike): void {
     const { writing } = this;
-    const index = this.count++;
     this.#checkOpen();
+    const index = this.count++;
     try {
       writing.encoder.beginElement?.(index);
       writing.pending = true;

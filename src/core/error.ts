@@ -70,7 +70,7 @@ const EXHAUSTED = [
   "call stack",
   "Stack overflow",
   "recursion",
-  "string length",
+  "Invalid string length",
   "array length",
   "maximum size",
   "allocation failed",

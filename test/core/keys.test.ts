@@ -33,3 +33,15 @@ test.each([-1, 1.5, Number.NaN])("a length of %s never reaches a header", (lengt
     reason: "a length is a whole number",
   });
 });
+
+test.each([
+  ["JSON", json],
+  ["MessagePack", msgpack],
+])("%s refuses 1 beside 1n under a key type that takes both", (_name, format) => {
+  const Type = t.map(t.oneOf([t.i32, t.i64]), t.u8);
+  const value = new Map<number | bigint, number>([
+    [1, 0],
+    [1n, 0],
+  ]);
+  expect(faultOf(() => format.toBytes(value, Type)).code).toBe("DuplicateField");
+});

@@ -231,3 +231,31 @@ test("a serializer that a block kept cannot write into a later call", () => {
   ]);
   expect(json.toSlice(["abcdefghij", 0], t.tuple([t.string, Later]))).toBe('["abcdefghij",2]');
 });
+
+test("an element that is refused for its order is not counted", () => {
+  let outer: t.SeqSerializer;
+  const Inner = t.custom({
+    serialize(_value, serializer) {
+      const inner = serializer.serializeSeq();
+      expect(() => outer.serializeElement(9)).toThrow("out of order");
+      inner.end();
+    },
+  });
+  const Outer = t.custom({
+    serialize(_value, serializer) {
+      outer = serializer.serializeSeq(1);
+      outer.serializeElement(0, Inner);
+      outer.end();
+    },
+  });
+  expect(json.toSlice(0, Outer)).toBe("[[]]");
+});
+
+test("a RangeError of the user's about a string's length is no exhausted runtime", () => {
+  const Type = t.custom({
+    serialize() {
+      throw new RangeError("bad string length");
+    },
+  });
+  expect(faultOf(() => json.toSlice(0, Type)).code).toBe("Custom");
+});

@@ -1,14 +1,15 @@
 import { Compound, type Entry } from "../compound.js";
 import { narrowInteger } from "../integers.js";
-import type { TypeLike } from "../type.js";
+import type { Type, TypeLike } from "../type.js";
 
 /** An open container whose keys are written like values, or are not stored at all. */
 export class ValueKeyCompound extends Compound {
   override beginEntry(key: unknown, type?: TypeLike): void {
     const { writing } = this;
     const index = this.count++;
-    // Untyped, 1 and 1n are one key on the wire.
-    if (!type || type === writing.plans.environment.untyped) {
+    // 1 and 1n are one key on the wire. A type of numbers takes only one of the two.
+    const kind = (type as Type | undefined)?.kind;
+    if (kind !== "int" && kind !== "float") {
       if (typeof key === "number") this.claimKey(key);
       else if (typeof key === "bigint") this.claimKey(narrowInteger(key));
     }

@@ -1,4 +1,4 @@
-/** A place in text that is held as one byte a character, and closed by some zeros. */
+/** A place in text that is held as one byte a character, and closed by a zero. */
 export interface NarrowCursor {
   readonly bytes: Uint8Array;
   readonly view: DataView;

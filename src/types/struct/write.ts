@@ -52,7 +52,8 @@ export function valuesToWrite(layout: Layout, object: unknown, writing: Writing)
 
 export function writeStruct(layout: Layout, object: unknown, writing: Writing): void {
   const values = valuesToWrite(layout, object, writing);
-  const count = values.filter((value) => value !== ABSENT).length;
+  let count = 0;
+  for (const value of values) if (value !== ABSENT) count++;
   const struct = writing.serializeStruct(layout.options.name, count);
   for (let i = 0; i < values.length; i++) {
     const { name, key, present } = layout.members[i]!;
