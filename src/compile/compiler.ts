@@ -1,6 +1,7 @@
 import { generalReads, generalWrites } from "../core/general-snippets.js";
 import type { Compiler } from "../core/plan.js";
 import type { Snippets } from "../core/snippets.js";
+import { Collectors } from "./collectors.js";
 import { Readers } from "./readers.js";
 import { Writers } from "./writers.js";
 
@@ -9,5 +10,6 @@ export function compilerFor({
   read = generalReads,
   write = generalWrites,
 }: Snippets = {}): Compiler {
-  return { readers: new Readers(read), writers: new Writers(write) };
+  const readers = new Readers(read);
+  return { readers, collectors: new Collectors(readers), writers: new Writers(write) };
 }

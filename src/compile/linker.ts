@@ -17,6 +17,8 @@ export interface Unit<F> {
   readonly eagerActions: (() => void)[];
 }
 
+const newUnit = <F>(): Unit<F> => ({ code: undefined, mentions: [], links: [], eagerActions: [] });
+
 /** A type that makes a new type at each level has no end, so `"eager"` stops after this many. */
 const MOST_EAGER_PLANS = 2000;
 
@@ -46,7 +48,7 @@ export abstract class Linker<F extends (...parameters: never[]) => unknown> {
   functionOf(plan: Plan): F | null | undefined {
     let unit = this.#units.get(plan);
     if (unit) return unit.code;
-    unit = { code: undefined, mentions: [], links: [], eagerActions: [] };
+    unit = newUnit();
     this.#units.set(plan, unit);
     try {
       unit.code = this.generateDefault(plan, unit);
@@ -56,6 +58,16 @@ export abstract class Linker<F extends (...parameters: never[]) => unknown> {
       unit.code ??= null;
     }
     return unit.code;
+  }
+
+  /** The same through its blocks, for any plan. Null where code cannot be generated. */
+  protected callerOf(plan: Plan): F | null {
+    try {
+      return this.generateCaller(plan, newUnit());
+    } catch (error) {
+      passOverFault(error);
+      return null;
+    }
   }
 
   /** A link that takes the visitor route until it is hot, and then the plan's generated code. */

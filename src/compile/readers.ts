@@ -1,15 +1,28 @@
 import { type Emitter, isContainer, type ReadContext, type TokenCase } from "../core/emitter.js";
-import { startingAt, within } from "../core/error.js";
+import { joinFaults } from "../core/engine/held-faults.js";
+import { type Fault, startingAt, within } from "../core/error.js";
 import type { CompiledReader, Plan } from "../core/plan.js";
 import type { ReadSnippets, Ref } from "../core/snippets.js";
 import { Linker, type Unit } from "./linker.js";
 import { generate, type Names, NO_NAMES } from "./unit.js";
 
 /** The function that is being generated. */
-interface Scope extends Names {
+export interface Scope extends Names {
   readonly unit: Unit<CompiledReader>;
   /** The depth of the values that it reads. */
   readonly depth: "depth" | "depth + 1";
+}
+
+/** A value that generated code leaves to the visitor route. */
+export interface HandOver {
+  readonly plan: Plan;
+  readonly depth: Scope["depth"];
+  /** Where the value starts, if its first token may have been read into `token`. */
+  readonly start?: "start" | "valueStart";
+}
+
+function throwFaults(faults: Fault[]): never {
+  throw joinFaults(faults);
 }
 
 /** Generates the readers of one format. What they do not expect goes to the visitor route. */
@@ -30,15 +43,17 @@ export class Readers extends Linker<CompiledReader> {
     const { reader } = plan.defaultBlock;
     if (!reader) {
       // A type that is only an expression needs no function, but those inside it may.
-      plan.defaultBlock.emitRead?.(this.#context(plan, { ...NO_NAMES, unit, depth: "depth" }));
+      plan.defaultBlock.emitRead?.(this.context(plan, { ...NO_NAMES, unit, depth: "depth" }));
       return null;
     }
     const goesDeeper = isContainer(reader, plan.plans);
     return generate((names) => {
       const { ref } = names;
       const scope: Scope = { ...names, unit, depth: goesDeeper ? "depth + 1" : "depth" };
-      const otherwise = this.#synced(`reading.visitAt(${ref(plan, "plan")}, depth, token, start)`);
-      const body = reader.body({ ...this.#context(plan, scope), otherwise });
+      const otherwise = this.#synced(
+        this.handOver({ plan, depth: "depth", start: "start" }, scope),
+      );
+      const body = reader.body({ ...this.context(plan, scope), otherwise });
       const guard = `if (depth >= reading.settings.maxDepth) return ${otherwise};`;
       return body && this.#frame(goesDeeper ? `${guard}\n${body}` : body, ref);
     });
@@ -48,7 +63,7 @@ export class Readers extends Linker<CompiledReader> {
     return (
       (!plan.deserializers.length && this.functionOf(plan)) ||
       generate((names) =>
-        this.#frame(`return ${this.#value(plan, { ...names, unit, depth: "depth" })};`, names.ref),
+        this.#frame(`return ${this.value(plan, { ...names, unit, depth: "depth" })};`, names.ref),
       )
     );
   }
@@ -58,7 +73,7 @@ export class Readers extends Linker<CompiledReader> {
       return function read(reading, decoder, depth) {
         const start = decoder.position;
         let index = 0, length, key, keyStart, step, valueStart = start, token, scalar;
-        ${this.snippets.prelude}
+        ${this.prelude}
         try {
           ${body}
         } catch (error) {
@@ -67,12 +82,22 @@ export class Readers extends Linker<CompiledReader> {
       };`;
   }
 
+  protected get prelude(): string {
+    return this.snippets.prelude;
+  }
+
+  /** An expression that reads a value on the visitor route. A function's own has passed its blocks. */
+  protected handOver({ plan, depth, start }: HandOver, { ref }: Scope): string {
+    const method = start === "start" ? "visitAt" : "readAt";
+    return `reading.${method}(${ref(plan, "plan")}, ${depth}${start ? `, token, ${start}` : ""})`;
+  }
+
   #synced(expression: string): string {
     const { sync } = this.snippets;
     return sync ? `(${sync}, ${expression})` : expression;
   }
 
-  #context(plan: Plan, scope: Scope): ReadContext {
+  protected context(plan: Plan, scope: Scope): ReadContext {
     const { ref, unit, depth } = scope;
     const { plans } = plan;
     return {
@@ -80,19 +105,28 @@ export class Readers extends Linker<CompiledReader> {
       ref,
       declare: scope.declare,
       snippets: this.snippets,
-      otherwise: this.#synced(`reading.readAt(${ref(plan, "plan")}, ${depth})`),
+      isCollecting: false,
+      otherwise: this.#synced(this.handOver({ plan, depth }, scope)),
       skip: this.#synced(`reading.skipAt(${depth})`),
       mention: (type) => void unit.mentions.push(plans.of(type)),
       whenEager: (action) => void unit.eagerActions.push(action),
-      read: (type) => this.#value(plans.of(type), scope),
+      read: (type) => this.value(plans.of(type), scope),
+      readInner: (type, result) => {
+        const value = this.value(plans.of(type), scope);
+        return result ? `(scalar = ${value}, ${result})` : value;
+      },
+      readEntry: (type, store) => `${store(this.value(plans.of(type), scope))};`,
+      addFault: (fault) => `${ref(throwFaults)}([${fault}]);`,
+      endEntries: () => "",
+      refuse: (faults) => `${ref(throwFaults)}(${faults})`,
       readLater: (type) => this.#linked(() => plans.of(type()), scope),
       readToken: (read, ...cases) => this.#token(plan, scope, read, cases),
     };
   }
 
   /** An expression that reads one value, through its blocks. */
-  #value(plan: Plan, scope: Scope): string {
-    const context = this.#context(plan, scope);
+  value(plan: Plan, scope: Scope): string {
+    const context = this.context(plan, scope);
     const [block] = plan.deserializers;
     scope.unit.mentions.push(plan);
     const emitter = (block as Emitter | undefined) ?? plan.defaultBlock;
@@ -111,7 +145,7 @@ export class Readers extends Linker<CompiledReader> {
     );
   }
 
-  #token(plan: Plan, { ref, depth }: Scope, read: string, cases: TokenCase[]): string {
+  #token(plan: Plan, scope: Scope, read: string, cases: TokenCase[]): string {
     const tests = cases.map(
       ({ token, test, result }) =>
         `token === "${token}"${test ? ` && ${test}` : ""} ? ${result} : `,
@@ -120,6 +154,6 @@ export class Readers extends Linker<CompiledReader> {
       valueStart = decoder.position,
       token = ${this.#synced(read)},
       scalar = decoder.value,
-      ${tests.join("")}reading.readAt(${ref(plan, "plan")}, ${depth}, token, valueStart))`;
+      ${tests.join("")}${this.handOver({ plan, depth: scope.depth, start: "valueStart" }, scope)})`;
   }
 }

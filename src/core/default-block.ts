@@ -4,7 +4,7 @@ import type { Block } from "./block.js";
 import type { Emitter, ReadContext, WriteContext } from "./emitter.js";
 import type { Reading } from "./engine/reading.js";
 import type { Writing } from "./engine/writing.js";
-import type { Token, Want } from "./format.js";
+import type { Hint, Token, Want } from "./format.js";
 import type { Environment, Plans } from "./plan.js";
 import type { Class, Descriptor, Type } from "./type.js";
 
@@ -18,6 +18,10 @@ export interface Opening {
   readonly lenientTokens?: readonly Token[];
   /** Whether every value with one of `tokens` is an exact match. */
   readonly takesAll?: boolean;
+  /** What the visitor expects, if `tokens` are all that it takes. It spares a wrong token the visit. */
+  readonly expecting?: string | undefined;
+  /** With `expecting`: the hint that goes with `want`. */
+  readonly hint?: Hint;
 }
 
 /** The keys that a flattened value can have. */

@@ -27,16 +27,31 @@ export interface TokenCase {
  */
 export interface ReadContext extends Context {
   readonly snippets: ReadSnippets;
-  /** An expression that reads this type's value on the visitor route. Nothing may have been consumed. */
+  /**
+   * Set in the code for `errors: "all"`. There a type's result may be `REFUSED`, and so may each
+   * expression below that is said to give it. Such an expression must be used for nothing else.
+   */
+  readonly isCollecting: boolean;
+  /** An expression that gives this type's result by the visitor route. Nothing may have been consumed. */
   readonly otherwise: string;
   /** An expression that passes over a value inside the container. */
   readonly skip: string;
-  /** An expression that reads a value of another type. */
+  /** An expression that reads a value of another type, and throws at a fault. */
   read(type: Descriptor): string;
-  /** The same for a type that may not exist yet, or may lead back to this one. */
+  /** An expression that gives this type's result: a value of another type, or `result` with that as `scalar`. */
+  readInner(type: Descriptor, result?: string): string;
+  /** The same, with no `result`, for a type that may not exist yet or may lead back to this one. */
   readLater(type: () => Descriptor): string;
-  /** An expression that gets a token by `read`, and leaves one that no case takes to the visitor route. */
+  /** An expression that gives this type's result from a token, or else by the visitor route. */
   readToken(read: string, ...cases: TokenCase[]): string;
+  /** An expression that gives this type's result if the value at `valueStart` has these `Fault`s. */
+  refuse(faults: string): string;
+  /** Statements that read the entry at `step`, and run the expression that `store` makes of its value. */
+  readEntry(type: Descriptor, store: (value: string) => string): string;
+  /** A statement for a `Fault` of the container itself, after which reading can go on. */
+  addFault(fault: string): string;
+  /** Statements that follow the last `readEntry` and `addFault`, and return if there was a fault. */
+  endEntries(): string;
 }
 
 /**
@@ -62,6 +77,8 @@ export interface FunctionEmitter<C> {
    * then leaves a value at the depth limit to the visitor route.
    */
   readonly isContainer: boolean | ((plans: Plans) => boolean);
+  /** Set on a reader that is also generated for `errors: "all"`. Without it, the usual one is called. */
+  readonly collects?: boolean;
   /** The function's statements, or undefined if it cannot be compiled for this format or these blocks. */
   body(context: C): string | undefined;
 }

@@ -62,14 +62,16 @@ export interface Fault
     GettyError,
     "code" | "reason" | "hint" | "cause" | "path" | "offset" | "line" | "column"
   > {
-  /** The error that it was thrown as, if it is not that error itself. */
+  /** The error that it was thrown as, if it was thrown and is not that error itself. */
   readonly source?: GettyError;
+  readonly [MISSING_NAME]?: string | undefined;
 }
 
 // Installed copies of this package share these keys, so that they know each other's errors.
 const IS_GETTY_ERROR = Symbol.for("getty-ts.error");
 /** Set on an error that has left a call. Its place is final, and belongs to that call's input. */
 const IS_FINISHED = Symbol.for("getty-ts.finished");
+const MISSING_NAME: unique symbol = Symbol.for("getty-ts.missing");
 /** The key of the faults that an error carries after its own. */
 export const LATER: unique symbol = Symbol.for("getty-ts.later");
 
@@ -162,18 +164,28 @@ export function faultsOf(error: GettyError): Fault[] {
   return later ? [error, ...later] : [error];
 }
 
-const MISSING_NAME = Symbol.for("getty-ts.missing");
+/** A fault that is no error yet, and so costs far less. `missing` names the field of a `MissingField`. */
+export function newFault(code: ErrorCode, reason: string, missing?: string): Fault {
+  return { code, reason, hint: undefined, path: [], offset: undefined, [MISSING_NAME]: missing };
+}
 
-/** The field that a `MissingField` error is about. Its reason may cut the name short. */
-export const missingNameOf = (error: Fault): string | undefined => Reflect.get(error, MISSING_NAME);
+/** The error for a fault that was never thrown, without its place. */
+export function errorOf(fault: Fault): GettyError {
+  const error = dataFault(fault.code, fault.reason, { hint: fault.hint });
+  return fault[MISSING_NAME] === undefined ? error : withMissingName(error, fault[MISSING_NAME]);
+}
+
+/** The field that a `MissingField` fault is about. Its reason may cut the name short. */
+export const missingNameOf = (fault: Fault): string | undefined =>
+  ((fault.source ?? fault) as Fault)[MISSING_NAME];
 
 export const withMissingName = (error: GettyError, name: string | undefined): GettyError =>
   Object.defineProperty(error, MISSING_NAME, { value: name });
 
 function issueOf(fault: Fault, message: string): Issue {
-  const { code, path, reason, hint, offset, line, column, source = fault } = fault;
+  const { code, path, reason, hint, offset, line, column } = fault;
   const issue = { code, path, reason, hint, message, offset, line, column };
-  const field = missingNameOf(source);
+  const field = missingNameOf(fault);
   return field === undefined ? issue : Object.defineProperty(issue, "field", { value: field });
 }
 

@@ -1,7 +1,11 @@
-import { dataFault, GettyError, quote, withMissingName } from "./error.js";
+import { dataFault, errorOf, type Fault, GettyError, newFault, quote } from "./error.js";
+
+export function typeFault(expecting: string, found: string): Fault {
+  return newFault("InvalidType", `expected ${expecting}, found ${found}`);
+}
 
 export function invalidType(expecting: string, found: string): GettyError {
-  return dataFault("InvalidType", `expected ${expecting}, found ${found}`);
+  return errorOf(typeFault(expecting, found));
 }
 
 /** The error for a value that is not of the type it is written as. Never shows the value. */
@@ -27,8 +31,12 @@ export function wrongLength(expected: number, found: number): GettyError {
   return invalidLength(`expected ${expected} elements, found ${found}`);
 }
 
+export function missingFault(name: unknown): Fault {
+  return newFault("MissingField", `missing field ${quote(name)}`, `${name}`);
+}
+
 export function missingField(name: unknown): GettyError {
-  return withMissingName(dataFault("MissingField", `missing field ${quote(name)}`), `${name}`);
+  return errorOf(missingFault(name));
 }
 
 export function duplicateKey(key: unknown): GettyError {

@@ -26,6 +26,9 @@ interface Generator<F> {
 
 export interface Compiler {
   readonly readers: Generator<CompiledReader>;
+  readonly collectors: Pick<Generator<CompiledReader>, "complete"> & {
+    rootOf(plan: Plan): CompiledReader | null;
+  };
   readonly writers: Generator<CompiledWriter>;
 }
 
@@ -94,8 +97,10 @@ export class Plan implements Resolution {
   /** Whether `compileAll` has run. */
   isCompiledInFull = false;
   #readHeat = 0;
+  #collectHeat = 0;
   #writeHeat = 0;
   #reader: CompiledReader | null | undefined = undefined;
+  #collector: CompiledReader | null | undefined = undefined;
   #writer: CompiledWriter | null | undefined = undefined;
   #opening: Opening | null | undefined = undefined;
   #writtenOpening: Opening | null | undefined = undefined;
@@ -195,6 +200,14 @@ export class Plan implements Resolution {
     return this.deserializers.length ? undefined : this.#reader;
   }
 
+  /** The generated reader of a top-level value under `errors: "all"`, or null if there can be none. */
+  #makeCollector(): CompiledReader | null {
+    const { compiler, selfDescribing } = this.plans.environment;
+    // Other formats cannot pass a wrong value.
+    this.#collector ??= (selfDescribing && compiler?.collectors.rootOf(this)) || null;
+    return this.#collector;
+  }
+
   /** The generated writer, or null if there can be none. */
   writer(): CompiledWriter | null {
     if (this.#writer === undefined)
@@ -203,22 +216,30 @@ export class Plan implements Resolution {
   }
 
   /** Generates the functions of this type and of all inside it, in both directions. */
-  compileAll(): void {
+  compileAll({ errors }: Options): void {
     const { compiler } = this.plans.environment;
     this.isCompiledInFull = true;
     compiler?.readers.complete(this);
     compiler?.writers.complete(this);
+    if (errors === "all" && this.#makeCollector()) compiler!.collectors.complete(this);
   }
 
   /** Counts input that is about to be read. A large one repays compiling within the one call. */
   expectInput(size: number): void {
     if (this.#reader === undefined) this.#readHeat += size >> 6;
+    if (this.#collector === undefined) this.#collectHeat += size >> 6;
   }
 
   /** Counts one more value read, and gives the generated reader once the type is hot. */
   readerIfHot(): CompiledReader | null {
     if (this.#reader !== undefined) return this.#reader;
     return ++this.#readHeat > tuning.hot ? this.reader() : null;
+  }
+
+  /** Counts one more top-level value read under `errors: "all"`, and gives its reader once the type is hot. */
+  collectorIfHot(): CompiledReader | null {
+    if (this.#collector !== undefined) return this.#collector;
+    return ++this.#collectHeat > tuning.hot ? this.#makeCollector() : null;
   }
 
   /** Counts one more value written, and gives the generated writer once the type is hot. */

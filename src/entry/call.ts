@@ -1,6 +1,7 @@
 import { compilerFor } from "../compile/compiler.js";
 import type { Blocks } from "../core/block.js";
-import { type Rehearsal, readAll, writeAll } from "../core/engine/all-faults.js";
+import { type Outcome, type Rehearsal, readAll, writeAll } from "../core/engine/all-faults.js";
+import { joinFaults, takeFaults } from "../core/engine/held-faults.js";
 import { Reading } from "../core/engine/reading.js";
 import { Writing } from "../core/engine/writing.js";
 import { finishError } from "../core/error.js";
@@ -68,7 +69,7 @@ export class Call<O = unknown> {
       this.settings = settingsFrom<O>(options, optionNames, defaults);
       this.plans = formatPlans.with(blocks).with(this.settings.blocks);
       this.plan = this.plans.of(type);
-      if (options?.compile === "eager") this.plan.compileAll();
+      if (options?.compile === "eager") this.plan.compileAll(this.settings);
     } catch (thrown) {
       throw finishError(thrown);
     }
@@ -76,8 +77,21 @@ export class Call<O = unknown> {
 
   /** Reads the decoder's next value, which `depth` containers enclose. */
   read(decoder: Decoder, depth = 0, plan: Plan = this.plan): unknown {
-    if (this.settings.errors === "all") return readAll(plan, this.settings, decoder, depth);
-    return new Reading(this.plans, this.settings, decoder).readFirst(plan, depth);
+    if (this.settings.errors !== "all")
+      return new Reading(this.plans, this.settings, decoder).readFirst(plan, depth);
+    const outcome = readAll(plan, this.settings, decoder, depth);
+    if (outcome.faults) throw joinFaults(outcome.faults);
+    return outcome.value;
+  }
+
+  /** Reads a whole value, and gives its faults instead of throwing them. */
+  attempt(decoder: Decoder): Outcome {
+    if (this.settings.errors === "all") return readAll(this.plan, this.settings, decoder, 0);
+    try {
+      return { value: this.read(decoder) };
+    } catch (thrown) {
+      return { faults: takeFaults(thrown) };
+    }
   }
 
   /** Writes one value, which `depth` containers enclose. `rehearse` serves `errors: "all"`. */

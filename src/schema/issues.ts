@@ -1,6 +1,6 @@
 import {
   dataFault,
-  faultsOf,
+  type Fault,
   type GettyError,
   missingNameOf,
   type PathKey,
@@ -42,9 +42,10 @@ export function errorsFrom(
 }
 
 /** The issues of a failed call, as a Standard Schema gives them. */
-export function standardIssues(error: GettyError): StandardIssue[] {
-  return faultsOf(error).map(({ reason, hint, path, source = error }) => {
-    const missing = missingNameOf(source);
+export function standardIssues(faults: readonly Fault[]): StandardIssue[] {
+  return faults.map((fault) => {
+    const { reason, hint, path } = fault;
+    const missing = missingNameOf(fault);
     return {
       message: hint ? `${reason}: ${hint}` : reason,
       path: missing === undefined ? path : [...path, missing],

@@ -1,5 +1,6 @@
 import { copyError } from "../core/engine/failures.js";
-import { faultsOf, type GettyError } from "../core/error.js";
+import { joinFaults } from "../core/engine/held-faults.js";
+import type { Fault } from "../core/error.js";
 import { bugBehind } from "../core/failed-tests.js";
 import type { Options } from "../core/options.js";
 import type { TypeLike } from "../core/type.js";
@@ -8,12 +9,12 @@ import { standardIssues } from "./issues.js";
 import type { StandardResult } from "./standard.js";
 
 /** A fault of the program must not be reported to the sender of the data as theirs. */
-function throwIfProgramsFault(error: GettyError): void {
-  for (const fault of faultsOf(error)) {
+function throwIfProgramsFault(faults: readonly Fault[]): void {
+  for (const fault of faults) {
     const bug = bugBehind(fault);
     if (bug) throw bug;
     if (fault.code === "Unsupported")
-      throw finishValueError(fault === error ? error : copyError(fault));
+      throw finishValueError(fault === faults[0] ? joinFaults(faults) : copyError(fault));
   }
 }
 
@@ -28,9 +29,9 @@ export function validatorOf(
   return (data) => {
     // A class may get its type at any moment.
     if (typeof type === "function") call = setUp();
-    const result = attemptValue(call, data);
-    if (result.ok) return { value: result.value };
-    throwIfProgramsFault(result.error);
-    return { issues: standardIssues(result.error) };
+    const outcome = attemptValue(call, data);
+    if (!outcome.faults) return outcome;
+    throwIfProgramsFault(outcome.faults);
+    return { issues: standardIssues(outcome.faults) };
   };
 }

@@ -62,6 +62,7 @@ export function array<S extends TypeLike>(
       takesAtSight: mayBeArray,
       reader: {
         isContainer: true,
+        collects: true,
         body: (context) => `
           ${openOrHandOver(context, "seq", length)}
           ${elementsReader(context, element)}

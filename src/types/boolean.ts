@@ -25,7 +25,7 @@ export const boolean: BooleanType = defineType(
   {
     serialize: (value, writing) => writing.serializeBool(value as boolean),
     deserialize: (reading) => reading.deserializeBool(visitor),
-    opening: { want: "bool", tokens: ["bool"], takesAll: true },
+    opening: { want: "bool", tokens: ["bool"], takesAll: true, expecting: visitor.expecting },
     takesAtSight: (value) => typeof value === "boolean",
     ...constantEmitters("bool", [
       [true, true],

@@ -61,7 +61,7 @@ function passedOn(error: unknown, name: string, isReading: boolean): unknown {
 }
 
 function asOuter(fault: Fault, error: GettyError, name: string, isReading: boolean): GettyError {
-  const { code, reason, hint, cause, path, source = error } = fault;
+  const { code, reason, hint, cause, path } = fault;
   const outer =
     isReading && MALFORMED.includes(code)
       ? new GettyError("InvalidValue", `the embedded ${name} is not valid: ${reason}`, {
@@ -70,7 +70,7 @@ function asOuter(fault: Fault, error: GettyError, name: string, isReading: boole
         })
       : new GettyError(code, reason, { hint, cause });
   outer.path = path;
-  return withMissingName(outer, missingNameOf(source));
+  return withMissingName(outer, missingNameOf(fault));
 }
 
 /**
@@ -133,7 +133,8 @@ export function embedded<S extends TypeLike, O extends Options = Options>(
       },
       emitRead: compileInside,
       wireType: () => carrier,
-      opening: carrier[DEFAULT].opening!,
+      // A block of the carrier may take other tokens.
+      opening: { ...carrier[DEFAULT].opening!, expecting: undefined },
       takesAtSight: (value, plans) => (hasBlocks ? undefined : takesAtSight?.(value, plans)),
     },
   );

@@ -48,7 +48,7 @@ function defineFloat(bits: 16 | 32 | 64): FloatType {
           throw withBounds(error, overflow);
         }
       },
-      opening: { want: "float", tokens: ["float", "int"] },
+      opening: { want: "float", hint: bits, tokens: ["float", "int"], expecting: name },
       takesAtSight: (value) => typeof value === "number" && (bits === 64 || undefined),
       emitRead: (context) =>
         context.snippets.float

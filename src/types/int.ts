@@ -77,7 +77,7 @@ function numberBlock(range: Range, width: Width): DefaultBlock {
       writing.serializeInt(inRange(value, range), width);
     },
     deserialize: (reading) => readInt(reading, visitor, width, range),
-    opening: { want: "int", tokens: ["int"] },
+    opening: { want: "int", hint: width, tokens: ["int"], expecting: name },
     takesAtSight: (value) =>
       Number.isInteger(value) && (value as number) >= min && (value as number) <= max,
     fromProperty: (key) => integerNamed(key, Number),

@@ -42,15 +42,15 @@ export const readPresence = (deserializer: Deserializer): boolean =>
 
 /** An expression that reads a value or null, for which it gives `none`. */
 export function presenceReader(context: ReadContext, inner: Descriptor, none: string): string {
-  const { snippets, ref, read, otherwise } = context;
+  const { snippets, ref, readInner, otherwise } = context;
   if (snippets.constant) {
     const ifUnsure = snippets.mayBeNull ? `${snippets.mayBeNull} ? ${otherwise} : ` : "";
-    return `${snippets.constant(null, ref)} ? ${none} : ${ifUnsure}${read(inner)}`;
+    return `${snippets.constant(null, ref)} ? ${none} : ${ifUnsure}${readInner(inner)}`;
   }
   return context.readToken(
     tokenOf(context, "optional"),
     { token: "null", result: none },
-    { token: "some", result: `(token = undefined, ${read(inner)})` },
+    { token: "some", result: `(token = undefined, ${readInner(inner)})` },
   );
 }
 
@@ -73,7 +73,7 @@ function presentType(type: Descriptor, inner: Descriptor): Descriptor {
       wireType: () => inner,
       valueType: () => inner,
       isTransparent: true,
-      emitRead: ({ read }) => read(inner),
+      emitRead: ({ readInner }) => readInner(inner),
       emitWrite: ({ write }, value) => write(inner, value),
     },
   );
@@ -98,7 +98,7 @@ export function optional<S extends TypeLike>(type: S): OptionalType<Infer<S>, S>
       whenPresent: (outer) => presentType(outer, inner),
       emitRead(context) {
         const isOnlyInner = context.plans.environment.selfDescribing && mayBeNull(inner);
-        return isOnlyInner ? context.read(inner) : presenceReader(context, inner, "undefined");
+        return isOnlyInner ? context.readInner(inner) : presenceReader(context, inner, "undefined");
       },
       emitWrite: (context, value) =>
         `${value} === undefined ? ${context.otherwise} : ${someWriter(context, inner, value)}`,

@@ -99,7 +99,7 @@ export function propertiesVisitor(type: Descriptor, keyType?: Descriptor): Visit
 
 /** Statements that read the value of `key` into an object. */
 export function entryReader(
-  { ref, read, skip }: ReadContext,
+  { ref, readEntry, skip }: ReadContext,
   object: string,
   type: Descriptor,
 ): string {
@@ -108,8 +108,9 @@ export function entryReader(
     const counts = reading.settings.duplicateKeys === "last" || !Object.hasOwn(${object}, key) ||
       ${ref(replacesKey)}(reading, key, keyStart);
     step = key;
-    if (counts) ${ref(setOwn)}(${object}, key, ${read(type)});
-    else ${skip};
+    if (counts) {
+      ${readEntry(type, (value) => `${ref(setOwn)}(${object}, key, ${value})`)}
+    } else ${skip};
     step = undefined;`;
 }
 
@@ -122,6 +123,7 @@ function recordReader(context: ReadContext, type: Descriptor): string {
       ${snippets.readKey}
       ${entryReader(context, "object", type)}
     }
+    ${context.endEntries()}
     return object;`;
 }
 
@@ -179,6 +181,7 @@ export function record(first: TypeLike, second?: TypeLike | number, _list?: unkn
       flatKeys: () => ALL_KEYS,
       reader: {
         isContainer: true,
+        collects: true,
         body(context) {
           if (!takesAnyName(context)) return undefined;
           const keysAreValues = `if (!decoder.readKey || decoder.readKeyAs) return ${context.otherwise};`;

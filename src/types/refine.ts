@@ -1,8 +1,10 @@
-import { visitorUsing } from "../core/emitter.js";
-import { locateFaults } from "../core/engine/locate.js";
+import type { Mark } from "../core/deserializer.js";
+import type { FunctionEmitter, ReadContext } from "../core/emitter.js";
+import { joinFaults } from "../core/engine/held-faults.js";
+import { locateFaults, markAt } from "../core/engine/locate.js";
 import { writeChecked } from "../core/engine/merger.js";
 import type { Reading } from "../core/engine/reading.js";
-import { dataFault, type GettyError, type PathKey, within } from "../core/error.js";
+import { type Fault, newFault, type PathKey } from "../core/error.js";
 import { noteThrownByTest } from "../core/failed-tests.js";
 import { misdeclared } from "../core/misdeclared.js";
 import { refuseNearMisses } from "../core/near-miss.js";
@@ -69,34 +71,51 @@ export function refine<S extends TypeLike, T extends Infer<S> = Infer<S>>(
       throw noteThrownByTest(thrown);
     }
   };
-  const refusal = (at: PathKey[]): GettyError => within(dataFault("InvalidValue", message), at);
+  const faultsAt = (at: PathKey[]): Fault[] => [
+    { ...newFault("InvalidValue", message), path: [...at] },
+  ];
   const check = (value: unknown): unknown => {
-    if (!passes(value)) throw refusal(path);
+    if (!passes(value)) throw joinFaults(faultsAt(path));
     return value;
   };
   /** The fault is at a field, whose place is found by going back. */
+  const faultsInside = (reading: Reading, start: Mark): Fault[] => {
+    const faults = faultsAt(wirePath(inner, path, reading.plans));
+    return locateFaults(reading, start, faults, reading.settings.duplicateFields !== "first");
+  };
   const readWithPath = (reading: Reading): unknown => {
     const start = reading.mark();
     const value = reading.deserialize(inner);
-    if (passes(value)) return value;
-    const error = refusal(wirePath(inner, path, reading.plans));
-    throw locateFaults(reading, start, [error], reading.settings.duplicateFields !== "first")[0];
+    if (!passes(value)) throw joinFaults(faultsInside(reading, start));
+    return value;
+  };
+  const emitCheck = ({ ref, readInner, refuse }: ReadContext, faults: string): string =>
+    readInner(inner, `${ref(passes)}(scalar) ? scalar : ${refuse(faults)}`);
+  const readerWithPath: FunctionEmitter<ReadContext> = {
+    isContainer: false,
+    collects: true,
+    body(context) {
+      const { ref } = context;
+      const faults = `${ref(faultsInside)}(reading, ${ref(markAt)}(reading, mark, depth))`;
+      return `const mark = decoder.mark();\nreturn ${emitCheck(context, faults)};`;
+    },
   };
   return defineType(
     { kind: "refine", inner, message },
     {
       serialize: (value, writing) => writeChecked(writing, value, inner, check),
-      deserialize: (deserializer) => check(deserializer.deserialize(inner)),
       wireType: () => inner,
       valueType: () => inner,
       takesAtSight: (value, plans) => plans.of(inner).takesAtSight(value) !== false && undefined,
-      emitRead: ({ ref, read }) => `valueStart = decoder.position, ${ref(check)}(${read(inner)})`,
       emitWrite: ({ ref, write, snippets, otherwise }, value) =>
         snippets.isTentative ? otherwise : `${write(inner, value)}, ${ref(check)}(${value})`,
-      ...(path.length && {
-        deserialize: readWithPath,
-        emitRead: visitorUsing(() => [inner]).emitRead!,
-      }),
+      ...(path.length
+        ? { deserialize: readWithPath, reader: readerWithPath }
+        : {
+            deserialize: (reading) => check(reading.deserialize(inner)),
+            emitRead: (context) =>
+              `valueStart = decoder.position, ${emitCheck(context, `${context.ref(faultsAt)}([])`)}`,
+          }),
     },
   );
 }

@@ -42,19 +42,22 @@ export function readElements(element: Type): Visitor<unknown[]> {
 }
 
 /** Statements that read an open sequence into the array `elements`. */
-export function elementsReader({ snippets, read }: ReadContext, type: Descriptor): string {
+export function elementsReader(context: ReadContext, type: Descriptor): string {
+  const { snippets, readEntry, endEntries } = context;
   // Short arrays are made at their exact size; `push` would reserve room for 17 elements.
   return `
     let first, second, elements;
     for (; ${snippets.hasElement}; index++) {
       step = index;
-      const element = ${read(type)};
+      let element;
+      ${readEntry(type, (value) => `element = ${value}`)}
       step = undefined;
       if (index > 2) elements.push(element);
       else if (index === 2) elements = [first, second, element];
       else if (index === 1) second = element;
       else first = element;
     }
+    ${endEntries()}
     if (index < 3) elements = index === 2 ? [first, second] : index === 1 ? [first] : [];`;
 }
 

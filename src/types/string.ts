@@ -25,7 +25,7 @@ export const string: StringType = defineType(
   {
     serialize: (value, writing) => writing.serializeString(value as string),
     deserialize: (reading) => reading.deserializeString(visitor),
-    opening: { want: "string", tokens: ["string"], takesAll: true },
+    opening: { want: "string", tokens: ["string"], takesAll: true, expecting: visitor.expecting },
     takesAtSight: (value) => typeof value === "string",
     fromProperty: (name) => name,
     emitRead: (context) =>

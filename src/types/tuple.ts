@@ -113,23 +113,24 @@ function positionalHalves({ elements }: Shape, rest: Descriptor) {
 }
 
 function tupleReader(context: ReadContext, { elements, minLength, rest }: Shape): string {
-  const { snippets, ref, read } = context;
+  const { snippets, ref, readEntry, endEntries } = context;
   const reads = elements.map((element, i) => {
     const whenMissing =
       i < minLength
         ? `throw ${ref(tooFew)}(index);`
-        : `{\nreading.noteLenient(${LENIENT.spelling * (elements.length - i)});\nreturn [${elements.map((_, j) => (j < i ? `element${j}` : "undefined")).join(", ")}];\n}`;
+        : `{\n${endEntries()}\nreading.noteLenient(${LENIENT.spelling * (elements.length - i)});\nreturn [${elements.map((_, j) => (j < i ? `element${j}` : "undefined")).join(", ")}];\n}`;
     return `
       if (!(${snippets.hasElement})) ${whenMissing}
       step = index;
-      const element${i} = ${read(element)};
+      let element${i};
+      ${readEntry(element, (value) => `element${i} = ${value}`)}
       step = undefined;
       index++;`;
   });
   const further = rest
     ? `for (; ${snippets.hasElement}; index++) {
         step = index;
-        elements.push(${read(rest)});
+        ${readEntry(rest, (value) => `elements.push(${value})`)}
         step = undefined;
       }`
     : `if (${snippets.hasElement}) throw ${ref(tooMany)}(index);`;
@@ -138,6 +139,7 @@ function tupleReader(context: ReadContext, { elements, minLength, rest }: Shape)
     ${reads.join("")}
     const elements = [${elements.map((_, i) => `element${i}`).join(", ")}];
     ${further}
+    ${endEntries()}
     return elements;`;
 }
 
@@ -208,6 +210,7 @@ export function tuple(
       takesAtSight: mayBeArray,
       reader: {
         isContainer: true,
+        collects: true,
         body: (context) => (compiles(context) ? tupleReader(context, shape) : undefined),
       },
       writer: {

@@ -61,6 +61,7 @@ export function typedArray<T extends ArrayBufferView>(
       takesAtSight: (value) => isInstance(value, Local) && undefined,
       reader: {
         isContainer: true,
+        collects: true,
         body: (context) => `
           ${openOrHandOver(context, "seq")}
           ${elementsReader(context, element)}

@@ -42,7 +42,8 @@ export function randomOptions(random: Random): Options {
     { escapeHtml: true },
     { asciiOnly: true },
   ];
-  return Object.assign({}, ...random.shuffled(menu).slice(0, random.below(4)));
+  const errors = random.pick<Options>([{}, {}, { errors: "all" }, { errors: "all", maxIssues: 2 }]);
+  return Object.assign(errors, ...random.shuffled(menu).slice(0, random.below(4)));
 }
 
 /** Runs a call on both routes, and gives its outcome if they agree. */
@@ -50,7 +51,9 @@ export function onBothRoutes<T>(options: Options, call: (options: Options) => T)
   const [compiled, visited] = [true, false].map((compile) => {
     const context: string[] = [];
     const outcome = outcomeOf(() => call({ ...options, compile, context }));
-    return { outcome, seen: `${report(outcome)} after ${context}` };
+    // Only the visitor route always takes a second pass to find every fault.
+    const calls = outcome.error && options.errors === "all" ? "" : ` after ${context}`;
+    return { outcome, seen: report(outcome) + calls };
   });
   expect(compiled!.seen).toBe(visited!.seen);
   return compiled!.outcome;

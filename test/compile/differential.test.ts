@@ -7,6 +7,7 @@ import { ALL_SUBJECTS } from "../fuzz/formats.js";
 import { runs } from "../properties/runs.js";
 import { typedValues } from "../support/arbitrary.js";
 import { damageBytes, damageValue } from "../support/damage.js";
+import { outcomeOf } from "../support/outcome.js";
 import { Random } from "../support/random.js";
 import { respell } from "../support/spell.js";
 import { onBothRoutes, randomOptions } from "./both-routes.js";
@@ -27,9 +28,11 @@ describe.runIf(process.env.GETTY_ROUTE === "compiled")(
           const type = t.array(typed.type);
           const value = [typed.value, typed.value];
           const written = onBothRoutes(options, (o) => format.toBytes(value, type, o));
+          const usual = written.error ? outcomeOf(() => format.toBytes(value, type)) : written;
           // A form has no spelling for some random values, such as an empty key.
-          fc.pre(!written.error?.reason.startsWith("a form cannot"));
-          const valid = written.error ? format.toBytes(value, type) : written.value;
+          fc.pre(!usual.error?.reason.startsWith("a form cannot"));
+          if (usual.error) throw usual.error;
+          const valid = usual.value;
           for (let i = 0; i < 8; i++) {
             const input = i ? damageBytes(valid, tokens, random) : valid;
             const damaged = damageValue(value, random) as unknown[];

@@ -66,10 +66,16 @@ describe.runIf(process.env.GETTY_ROUTE === "compiled")('compile: "eager"', () =>
   test.each(cases)(
     "leaves no code for later in %s, for %s types",
     (_name, _kind, format, typed) => {
-      const property = fc.property(typed, losslessOptions, ({ type, value }, options) => {
-        const codec = format.codec(t.array(type), { ...options, compile: "eager" });
-        expect(generatedBy(() => codec.fromSlice(codec.toBytes([value]))).length).toBe(0);
-      });
+      const modes = fc.constantFrom("first", "all");
+      const property = fc.property(
+        typed,
+        losslessOptions,
+        modes,
+        ({ type, value }, options, errors) => {
+          const codec = format.codec(t.array(type), { ...options, errors, compile: "eager" });
+          expect(generatedBy(() => codec.fromSlice(codec.toBytes([value]))).length).toBe(0);
+        },
+      );
       fc.assert(property, runs(6, 0.5));
     },
   );

@@ -310,8 +310,11 @@ describe("reading", () => {
     const Type = t.array(t.array(t.refine(t.u8, () => !++calls, "no")));
     const million = Array(1000).fill(Array(1000).fill(1));
     expect(faultsIn(Type, JSON.stringify(million))).toHaveLength(100);
+    // The visitor route meets the first fault twice.
+    expect(calls).toBe(process.env.GETTY_ROUTE === "compiled" ? 100 : 101);
+    calls = 0;
     expect(faultsWriting(million, Type, { maxIssues: 7 })).toHaveLength(7);
-    expect(calls).toBe(1 + 100 + 1 + 7);
+    expect(calls).toBe(1 + 7);
   });
 
   test("valid input is read once", () => {

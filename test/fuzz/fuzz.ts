@@ -22,8 +22,7 @@ function read(subject: Subject, type: t.Type, input: Uint8Array, options: t.Opti
   const outcome = outcomeOf(() => format.fromSlice(type, input, options));
   const visited = outcomeOf(() => format.fromSlice(type, input, { ...options, compile: false }));
   assert.equal(report(outcome), report(visited));
-  if (outcome.error) {
-    const { code, offset, message } = outcome.error;
+  for (const { code, offset, message } of outcome.error?.issues ?? []) {
     assert.notEqual(code, "Custom", `a native error was wrapped: ${message}`);
     if (hasPlaces)
       assert(offset! >= 0 && offset! <= input.length, `the error has no place: ${message}`);
@@ -85,6 +84,7 @@ export function fuzz(subject: Subject, count: number, seed: number): Findings {
     const options = random.pick<t.Options>([
       {},
       { unknownFields: "ignore", duplicateFields: "last" },
+      { errors: "all" },
     ]);
     for (let i = 0; i < MUTANTS_OF_EACH && done < count; i++, done++) {
       const input = damageBytes(valid.value, tokens, random);

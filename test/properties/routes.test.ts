@@ -32,6 +32,10 @@ describe.runIf(process.env.GETTY_ROUTE === "compiled")("the routes agree on comp
         onBothRoutes((o) => format.toSlice(damaged, type, o));
         const input = outcomeOf(() => format.toSlice(damageValue(data, random)));
         if (!input.error) onBothRoutes((o) => format.fromSlice(type, input.value, o));
+        const wrecked = [1, 2, 3].reduce((worse) => damageValue(worse, random), data);
+        const worst = outcomeOf(() => format.toSlice(wrecked));
+        if (!worst.error)
+          onBothRoutes((o) => format.fromSlice(type, worst.value, { ...o, errors: "all" }));
       }
     });
     fc.assert(property, runs(name.charCodeAt(1) + name.length, name === "json" ? 1 : 0.25));

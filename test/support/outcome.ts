@@ -16,6 +16,9 @@ export function outcomeOf<T>(action: () => T): Outcome<T> {
 /** All that a caller can see of an outcome, as text. */
 export function report(outcome: Outcome): string {
   if (!outcome.error) return fingerprint(outcome.value);
-  const { code, message, path, offset } = outcome.error;
-  return `${code} ${fingerprint(path)} at ${offset}: ${message}`;
+  const lines = outcome.error.issues.map(
+    ({ code, message, path, offset, field = "" }) =>
+      `${code} ${fingerprint(path)}${field} at ${offset}: ${message}`,
+  );
+  return lines.join("\n");
 }

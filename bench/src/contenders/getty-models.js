@@ -52,6 +52,12 @@ export function findIssues(model) {
   return (items) => items.map((item) => standard.validate(item).issues);
 }
 
+export function findIssuesInError(model) {
+  const type = model.type(t);
+  const options = { errors: "all" };
+  return (items) => items.map((item) => value.tryFromValue(type, item, options).error?.issues);
+}
+
 export function is(model) {
   const type = model.type(t);
   return (items) => items.map((item) => value.is(type, item));

@@ -30,6 +30,11 @@ export function safeParse(model) {
   return (items) => items.map((item) => schema.safeParse(item).data);
 }
 
+export function refuseValue(model) {
+  const schema = model.zod(z);
+  return (items) => items.map((item) => schema.safeParse(item));
+}
+
 /** A form needs the issues, so they are read. */
 export function findIssues(model) {
   const schema = model.zod(z);

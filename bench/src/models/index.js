@@ -59,4 +59,4 @@ export const accountSources = [accounts].map(toSource);
 export const recordSources = [accounts, readings].map(toSource);
 export const invalidSources = invalidModels.map(toSource);
 export const signUpSources = [signUps].map(toSource);
-export const faultySignUpSources = [faultySignUps].map(toSource);
+export const faultySignUpSources = faultySignUps.map(toSource);

@@ -31,9 +31,17 @@ export const signUps = {
     }),
 };
 
-export const faultySignUps = {
-  ...signUps,
-  name: "three-faults",
-  faultyFields: ["email", "password", "age"],
-  toWire: (form) => ({ ...form, email: form.handle, password: "short", age: 17 }),
-};
+export const faultySignUps = [
+  {
+    ...signUps,
+    name: "three-constraints",
+    faultyFields: ["email", "password", "age"],
+    toWire: (form) => ({ ...form, email: form.handle, password: "short", age: 17 }),
+  },
+  {
+    ...signUps,
+    name: "two-types-one-missing",
+    faultyFields: ["email", "age", "tags"],
+    toWire: ({ tags: _missing, ...form }) => ({ ...form, email: null, age: `${form.age}` }),
+  },
+];

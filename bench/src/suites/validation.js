@@ -35,6 +35,16 @@ const blames =
 
 const zodVerifier = blames(({ error }, field) => error?.issues[0].path[0] === field);
 
+/** Every input must have an issue for each faulty field, and no other. */
+const blamesAll =
+  (issuesOf) =>
+  ({ shape, value }) =>
+  (results) =>
+    assertSameValue(
+      results.map((result) => issuesOf(result)?.map(({ path, field }) => path[0] ?? field)),
+      value.map(() => shape.faultyFields),
+    );
+
 export const validationRows = [
   {
     name: "from-value",
@@ -73,21 +83,18 @@ export const validationRows = [
   },
   {
     name: "sign-up-faults",
-    title: "The issues of that form with three faults against those of zod's `safeParse`",
+    title: "`validate` of that form with three faults against zod's `safeParse`",
     target: 1.5,
     sources: faultySignUpSources,
     entries: [
-      entry("zod-models", "findIssues", "zod"),
+      entry("zod-models", "refuseValue", "zod"),
       entry("getty-models", "findIssues", "getty"),
+      entry("zod-models", "findIssues", "zod, issues read"),
+      entry("getty-models", "findIssuesInError", "tryFromValue, issues read"),
     ],
     input: (document) => document.parsedWire,
-    verifier:
-      ({ shape, value }) =>
-      (results) =>
-        assertSameValue(
-          results.map((issues) => issues?.map(({ path }) => path[0])),
-          value.map(() => shape.faultyFields),
-        ),
+    verifier: blamesAll((issues) => issues),
+    baselineVerifier: blamesAll(({ error }) => error?.issues),
   },
   {
     name: "invalid",

@@ -5,30 +5,42 @@ import type { Plan } from "../plan.js";
 import { CURSOR } from "./cursor-key.js";
 import { endsCall, joinFaults, takeFaults } from "./held-faults.js";
 import { Reading } from "./reading.js";
+import { REFUSED } from "./refusals.js";
 import { Writing } from "./writing.js";
 
-// `errors: "all"`. The usual pass comes first, so that valid data costs no more. After a fault the
+// `errors: "all"`. A quick pass comes first, so that valid data costs no more. If it throws, the
 // value goes through the visitor route again, whose containers then hold their faults.
 
-/** Reads the decoder's next value, and throws all of its faults as one error. */
-export function readAll(plan: Plan, settings: Settings, decoder: Decoder, depth: number): unknown {
+/** A value, or the faults that were found in its place. */
+export type Outcome =
+  { readonly value: unknown; readonly faults?: undefined } | { readonly faults: Fault[] };
+
+/** Reads the decoder's next value, or gives all of its faults. */
+export function readAll(plan: Plan, settings: Settings, decoder: Decoder, depth: number): Outcome {
   const { plans } = plan;
   let first: Fault[] | undefined;
   if (!decoder.isForwardOnly) {
     const start = decoder.mark();
+    const reading = new Reading(plans, settings, decoder);
     try {
-      return new Reading(plans, settings, decoder).readFirst(plan, depth);
+      const collector = reading.compiles && plan.collectorIfHot();
+      const value = collector ? collector(reading, decoder, depth) : reading.readFirst(plan, depth);
+      if (value !== REFUSED) return { value };
+      return { faults: reading[CURSOR].refused!.slice(0, settings.maxIssues) };
     } catch (thrown) {
       first = takeFaults(thrown);
     }
-    if (endsCall(first[0]!, true)) throw joinFaults(first);
+    if (!reading[CURSOR].refusedCount && endsCall(first[0]!, true)) return { faults: first };
     decoder.rewind(start);
   }
-  const budget = { left: settings.maxIssues! };
-  const value = new Reading(plans, settings, decoder, budget).readAt(plan, depth);
-  // User code may answer otherwise the second time.
-  if (first) throw joinFaults(first);
-  return value;
+  try {
+    const budget = { left: settings.maxIssues! };
+    const value = new Reading(plans, settings, decoder, budget).readAt(plan, depth);
+    // User code may answer otherwise the second time.
+    return first ? { faults: first } : { value };
+  } catch (thrown) {
+    return { faults: takeFaults(thrown) };
+  }
 }
 
 /** Runs `write` with a new encoder of the call's format, whose output is thrown away. */

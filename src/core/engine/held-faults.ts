@@ -1,4 +1,5 @@
 import {
+  errorOf,
   type Fault,
   faultsOf,
   type GettyError,
@@ -40,11 +41,12 @@ export function takeFaults(thrown: unknown): Fault[] {
 
 /** The inverse of `takeFaults`. */
 export function joinFaults(faults: readonly Fault[]): GettyError {
-  const { source, path, offset } = faults[0]!;
-  source!.path = path;
-  source!.offset = offset;
-  if (faults.length > 1) source![LATER] = faults.slice(1);
-  return source!;
+  const [first] = faults as [Fault];
+  const error = first.source ?? errorOf(first);
+  error.path = first.path;
+  error.offset = first.offset;
+  if (faults.length > 1) error[LATER] = faults.slice(1);
+  return error;
 }
 
 /** The first of some errors, which then carries the others. */

@@ -40,6 +40,11 @@ class Search {
   }
 }
 
+/** A mark at a value that generated code has read, from the decoder's own mark at its start. */
+export function markAt(reading: Reading, decoderMark: unknown, depth: number): Mark {
+  return { ...reading[CURSOR].save(), decoderMark, depth, isDue: true } as Mark;
+}
+
 /**
  * Gives positions to faults that were found in a value after it had been read from `start`, and
  * puts them in the order of the input. Where a path leaves the input, the last value on it stands in.

@@ -1,4 +1,4 @@
-import { type GettyError, startingAt } from "../error.js";
+import { type Fault, type GettyError, startingAt } from "../error.js";
 import { invalidLength, limitExceeded, unsupported } from "../faults.js";
 import type { Decoder, Hint, Token, Want } from "../format.js";
 import { type Budget, HeldFaults } from "./held-faults.js";
@@ -40,6 +40,10 @@ export class ReadCursor {
 
   /** Set in the pass that goes on after a fault. */
   budget: Budget | undefined = undefined;
+  /** The faults of the value that a collector has refused last. */
+  refused: Fault[] | undefined = undefined;
+  /** How many faults collectors have found. */
+  refusedCount = 0;
   /** Whether a value failed before its token had been read, so that only a rewind finds its end. */
   isAdrift = false;
 
@@ -107,10 +111,10 @@ export class ReadCursor {
   }
 
   /** The token that `want` would give, or undefined if that is a fault, which reading will word. */
-  peek(want: Want): Token | undefined {
+  peek(want: Want, hint?: Hint): Token | undefined {
     const saved = this.save();
     try {
-      return this.decoder.read(want);
+      return this.decoder.read(want, hint);
     } catch {
       return undefined;
     } finally {

@@ -49,8 +49,8 @@ export class Reading implements Deserializer {
   readonly selfDescribing: boolean;
   readonly #input: Decoder;
   #madeCursor: ReadCursor | undefined = undefined;
-  /** Whether generated code may run. It knows neither `nullAsMissing` nor how to go on after a fault. */
-  readonly #compiles: boolean;
+  /** Whether generated code may run. It does not know `nullAsMissing`. */
+  readonly compiles: boolean;
   #standInDepth = 0;
   #runningBlock: MatchedBlock | undefined = undefined;
   #wrapping: readonly MatchedBlock[] | undefined = undefined;
@@ -61,7 +61,7 @@ export class Reading implements Deserializer {
     decoder: Decoder,
     budget?: Budget,
   ) {
-    this.#compiles = settings.compile && !settings.nullAsMissing && !budget;
+    this.compiles = settings.compile && !settings.nullAsMissing;
     this.context = settings.context;
     this.humanReadable = plans.environment.humanReadable;
     this.selfDescribing = plans.environment.selfDescribing;
@@ -86,7 +86,8 @@ export class Reading implements Deserializer {
     try {
       if (rank < plan.deserializers.length && plan.isCurrent)
         return this.#runBlock(plan, rank) as Infer<S>;
-      const compiled = this.#compiles && cursor.isDue && cursor.isAtInput && plan.readerIfHot();
+      const mayCompile = this.compiles && !cursor.budget && cursor.isDue && cursor.isAtInput;
+      const compiled = mayCompile && plan.readerIfHot();
       if (!compiled) return plan.defaultBlock.deserialize(this) as Infer<S>;
       const value = compiled(this, decoder, depth);
       cursor.depth = depth;
@@ -375,7 +376,7 @@ export class Reading implements Deserializer {
 
   /** Reads the top-level value, which `depth` containers enclose. */
   readFirst(plan: Plan, depth: number): unknown {
-    const compiled = this.#compiles && plan.readyReader;
+    const compiled = this.compiles && plan.readyReader;
     return compiled ? compiled(this, this.#input, depth) : this.readAt(plan, depth);
   }
 

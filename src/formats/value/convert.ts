@@ -1,3 +1,5 @@
+import type { Outcome } from "../../core/engine/all-faults.js";
+import { joinFaults } from "../../core/engine/held-faults.js";
 import { faultsOf, finishError, type GettyError, toGettyError } from "../../core/error.js";
 import type { Options } from "../../core/options.js";
 import type { Infer, Type, TypeLike } from "../../core/type.js";
@@ -39,30 +41,17 @@ export function finishValueError(thrown: unknown): GettyError {
   return finishError(error);
 }
 
-/** Reads plain data under a call that has been set up. The error that it gives is not finished. */
-export function attemptValue(call: Call, data: unknown): Result<unknown> {
+/** Reads plain data under a call that has been set up. */
+export function attemptValue(call: Call, data: unknown): Outcome {
   const { maxBytes, compile } = call.settings;
   const decoder = ValueDecoder.take(data, maxBytes);
-  try {
-    const value = call.read(decoder);
-    if (!decoder.isTooLarge) {
-      decoder.giveBack();
-      return { ok: true, value };
-    }
-  } catch (thrown) {
-    const error = toGettyError(thrown);
-    const isLimit = decoder.isTooLarge || error.code === "LimitExceeded" || error.code === "Cycle";
-    if (!(compile && isLimit)) return { ok: false, error };
-  }
+  const outcome = call.attempt(decoder);
+  const code = outcome.faults?.[0]?.code;
+  const isLimit = decoder.isTooLarge || code === "LimitExceeded" || code === "Cycle";
+  decoder.giveBack();
+  if (!(compile && isLimit)) return outcome;
   // Generated code does not look for cycles and checks the size seldom, so it stops further on.
   return attemptValue(new Call(valuePlans, call.type, { ...call.settings, compile: false }), data);
-}
-
-/** Reads plain data under a call that has been set up. */
-function readValue(call: Call, data: unknown): unknown {
-  const result = attemptValue(call, data);
-  if (!result.ok) throw finishValueError(result.error);
-  return result.value;
 }
 
 /**
@@ -86,7 +75,9 @@ export function toValue<S extends TypeLike = Type>(
  * also takes a `bigint` or a built-in such as a `Date` or a `Map` where that type is wanted.
  */
 export function fromValue<S extends TypeLike>(type: S, data: unknown, options?: Options): Infer<S> {
-  return readValue(valueCalls(type, options), data) as Infer<S>;
+  const outcome = attemptValue(valueCalls(type, options), data);
+  if (outcome.faults) throw finishValueError(joinFaults(outcome.faults));
+  return outcome.value as Infer<S>;
 }
 
 /** As `fromValue`, but gives the error instead of throwing it. */
@@ -96,8 +87,9 @@ export function tryFromValue<S extends TypeLike>(
   options?: Options,
 ): Result<Infer<S>> {
   try {
-    const result = attemptValue(valueCalls(type, options), data) as Result<Infer<S>>;
-    return result.ok ? result : { ok: false, error: finishValueError(result.error) };
+    const outcome = attemptValue(valueCalls(type, options), data);
+    if (outcome.faults) return { ok: false, error: finishValueError(joinFaults(outcome.faults)) };
+    return { ok: true, value: outcome.value as Infer<S> };
   } catch (error) {
     return { ok: false, error: error as GettyError };
   }

@@ -1,8 +1,8 @@
 import type { DefaultBlock } from "../../core/default-block.js";
-import { asOne } from "../../core/engine/held-faults.js";
+import { joinFaults } from "../../core/engine/held-faults.js";
 import { writeChecked } from "../../core/engine/merger.js";
 import type { Writing } from "../../core/engine/writing.js";
-import { dataFault, type GettyError } from "../../core/error.js";
+import { type Fault, newFault } from "../../core/error.js";
 import { mismatch } from "../../core/faults.js";
 import type { Settings } from "../../core/options.js";
 import type { Ref } from "../../core/snippets.js";
@@ -12,20 +12,19 @@ import type { Subject } from "./subject.js";
 
 type Caller = { readonly settings: Settings };
 
-/** The error for the first rule that a value breaks, or under `errors: "all"` for each. */
-function errorFor(value: unknown, rules: readonly Rule[], settings: Settings): GettyError {
+/** The fault for the first rule that a value breaks, or under `errors: "all"` for each. */
+function faultsFor(value: unknown, rules: readonly Rule[], settings: Settings): Fault[] {
   const most = settings.errors === "all" ? settings.maxIssues! : 1;
-  const broken: Rule[] = [];
-  for (const rule of rules) {
-    if (broken.length >= most) break;
-    const isTooLong = rule.mayBeSlow && broken.some(({ limitsSize }) => limitsSize);
-    if (!isTooLong && !rule.test(value as never)) broken.push(rule);
+  const faults: Fault[] = [];
+  let isTooLong = false;
+  for (const { test, code, reason, mayBeSlow, limitsSize } of rules) {
+    if (faults.length >= most) break;
+    if ((mayBeSlow && isTooLong) || test(value as never)) continue;
+    if (limitsSize) isTooLong = true;
+    // A `message` stands for several rules, and is given once.
+    if (!faults.some((fault) => fault.reason === reason)) faults.push(newFault(code, reason));
   }
-  // A `message` stands for several rules, and is given once.
-  const errors = broken
-    .filter(({ reason }, i) => broken.findIndex((other) => other.reason === reason) === i)
-    .map(({ code, reason }) => dataFault(code, reason));
-  return errors.length === 1 ? errors[0]! : asOne(errors);
+  return faults;
 }
 
 /** The parts of a default block that make it test `rules` on what `base` has read or written. */
@@ -37,7 +36,7 @@ export function checkedBlock(
   const { opening } = base[DEFAULT];
   const passes = (value: unknown): boolean => rules.every((rule) => rule.test(value as never));
   const check = (value: unknown, { settings }: Caller): unknown => {
-    if (!passes(value)) throw errorFor(value, rules, settings);
+    if (!passes(value)) throw joinFaults(faultsFor(value, rules, settings));
     return value;
   };
   const checkUntyped = (value: unknown, caller: Caller): unknown => {
@@ -54,8 +53,11 @@ export function checkedBlock(
     deserialize: (reading) => check(reading.deserialize(base), reading),
     reader: undefined,
     writer: undefined,
-    emitRead: ({ ref, read }) =>
-      `valueStart = decoder.position, scalar = ${read(base)}, ${holds("scalar", ref)} ? scalar : ${ref(check)}(scalar, reading)`,
+    emitRead({ ref, readInner, refuse }) {
+      const faults = `${ref(faultsFor)}(scalar, ${ref(rules, "rules")}, reading.settings)`;
+      const checked = `${holds("scalar", ref)} ? scalar : ${refuse(faults)}`;
+      return `valueStart = decoder.position, ${readInner(base, checked)}`;
+    },
     emitWrite: ({ ref, write }, value) =>
       `${write(base, value)}, ${holds(value, ref)} || ${ref(check)}(${value}, writing)`,
     ...(opening && { opening: { ...opening, takesAll: false } }),

@@ -1,4 +1,5 @@
 import type { Reading } from "../../core/engine/reading.js";
+import { REFUSED } from "../../core/engine/refusals.js";
 import { faultsOf, toGettyError, within } from "../../core/error.js";
 import { missingField } from "../../core/faults.js";
 import { LENIENT } from "../../core/leniency.js";
@@ -14,10 +15,10 @@ export function isAbsentIfEmpty(member: Member, plans: Plans): boolean {
   return takes === undefined ? member.optional || member.hasDefault : !takes;
 }
 
-/** The value of a required field that the input lacks, if the format has one. */
+/** The value of a required field that the input lacks, if the format has one, and otherwise `REFUSED`. */
 export function readAbsent({ name, type }: Member, reading: Reading): unknown {
   const standIn = reading.input.whenAbsent?.(type);
-  if (!standIn) throw missingField(name);
+  if (!standIn) return REFUSED;
   reading.noteLenient(LENIENT.spelling);
   try {
     return reading.readInstead(type, standIn);

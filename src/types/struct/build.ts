@@ -84,6 +84,7 @@ export function buildStruct(
       emitSight: (context) => (isCompilable(layout) ? sightTest(context, layout) : undefined),
       reader: {
         isContainer: isLevel,
+        collects: !flattened,
         body(context) {
           mentionFields(context, layout);
           if (!isCompilable(layout)) return undefined;

@@ -1,11 +1,20 @@
 import { openOrHandOver, type ReadContext } from "../../core/emitter.js";
+import { REFUSED } from "../../core/engine/refusals.js";
+import { missingFault } from "../../core/faults.js";
 import { LENIENT } from "../../core/leniency.js";
 import { setOwn } from "../../core/properties.js";
 import { literal } from "../../core/snippets.js";
 import { entryReader } from "../record.js";
 import { isAbsentIfEmpty } from "./absence.js";
 import type { Layout, Member } from "./layout.js";
-import { ABSENT, fieldFor, missingValue, refuseUnknown, replacesField } from "./read.js";
+import {
+  ABSENT,
+  fieldFor,
+  missingOrRefused,
+  missingValue,
+  replacesField,
+  unknownField,
+} from "./read.js";
 
 /** How many fields share one integer of "seen" bits. */
 const BITS = 30;
@@ -30,9 +39,10 @@ export const slotOf = (index: number): Slot => ({
 
 /** Expects this field next, and falls through to the one after. After a look-up `step` is set. */
 function fieldCase(context: ReadContext, member: Member, index: number): string {
-  const { snippets, ref, read, plans } = context;
+  const { snippets, ref, readEntry, plans } = context;
   const [word, mask] = seenBit(index);
-  const take = `field${index} = ${read(member.present)};\nstep = undefined;\n${word} |= ${mask};`;
+  const entry = readEntry(member.present, (value) => `field${index} = ${value}`);
+  const take = `${entry}\nstep = undefined;\n${word} |= ${mask};`;
   const pass = `reading.noteLenient(${LENIENT.spelling});\n${context.skip};\nstep = undefined;`;
   const mayPass = plans.environment.scalarsAreText && isAbsentIfEmpty(member, plans);
   const hasKey = member.wireKey === member.name ? snippets.key(member.name, ref) : "false";
@@ -43,6 +53,13 @@ function fieldCase(context: ReadContext, member: Member, index: number): string 
         index++;
         ${snippets.beforeKey}
       }${member.optional || member.hasDefault ? "" : " else break;"}`;
+}
+
+/** Statements that refuse `key`, which the struct does not declare, unless it is to be ignored. */
+function unknownCheck({ ref, addFault }: ReadContext, layout: Layout): string {
+  return `
+    const fault = ${ref(unknownField)}(${ref(layout, "layout")}, reading, key, keyStart, ${ref(layout.names, "names")});
+    if (fault) ${addFault("fault")}`;
 }
 
 /**
@@ -59,7 +76,7 @@ export function fieldsReader(context: ReadContext, layout: Layout, rest?: Member
   const skip = `step = key ?? index;\n${context.skip};\nstep = undefined;`;
   const unknown = rest
     ? `hasRest = true;\n${entryReader(context, "rest", rest)}`
-    : `${ref(refuseUnknown)}(${ref(layout, "layout")}, reading, key, keyStart, ${ref(layout.names, "names")});\n${skip}`;
+    : `${unknownCheck(context, layout)}\n${skip}`;
   return `
     ${openOrHandOver(context, "struct", rest ? undefined : layout.names)}
     let ${["expected = 0", ...variables, ...(rest ? ["rest = {}, hasRest = false"] : [])].join(", ")};
@@ -84,12 +101,14 @@ export function fieldsReader(context: ReadContext, layout: Layout, rest?: Member
     }`;
 }
 
+/** Whether the value has no such property if the input lacks the member. */
+const isLeftOut = (member: Member): boolean => member.optional && !member.hasDefault;
+
 /** An expression for the value of a member, which may be `ABSENT` if the member is optional. */
 function valueOrMissing({ ref }: ReadContext, member: Member, slot: Slot | undefined): string {
-  const missing =
-    member.optional && !member.hasDefault
-      ? ref(ABSENT, "absent")
-      : `${ref(missingValue)}(${ref(member, "member")}, reading)`;
+  const missing = isLeftOut(member)
+    ? ref(ABSENT, "absent")
+    : `${ref(missingValue)}(${ref(member, "member")}, reading)`;
   return slot ? `${slot.isPresent} ? ${slot.value} : ${missing}` : missing;
 }
 
@@ -135,9 +154,28 @@ export function valueMaker(
     : object;
 }
 
+/** Statements that fill the slot of a member that the input lacks, or hold the fault. */
+function missingCheck(
+  { ref, addFault }: ReadContext,
+  member: Member,
+  { isPresent, value }: Slot,
+): string {
+  const fault = `${ref(missingFault)}(${literal(member.name)})`;
+  return `
+    if (!${isPresent} && (${value} = ${ref(missingOrRefused)}(${ref(member, "member")}, reading)) === ${ref(REFUSED, "refused")})
+      ${addFault(fault)}`;
+}
+
 export function structReader(context: ReadContext, layout: Layout): string {
-  const slots = layout.members.map((member, i) => (member.read ? slotOf(i) : undefined));
-  return `${fieldsReader(context, layout)}\nreturn ${valueMaker(context, layout, slots)};`;
+  const statements = [fieldsReader(context, layout)];
+  const slots = layout.members.map((member, i): Slot | undefined => {
+    const slot = slotOf(i);
+    if (!context.isCollecting || isLeftOut(member)) return member.read ? slot : undefined;
+    statements.push(missingCheck(context, member, slot));
+    return { ...slot, isPresent: "true" };
+  });
+  statements.push(context.endEntries(), `return ${valueMaker(context, layout, slots)};`);
+  return statements.join("\n");
 }
 
 /** The reader for a format that stores no names. */

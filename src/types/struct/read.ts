@@ -1,9 +1,11 @@
 import type { Visitor } from "../../core/deserializer.js";
 import { type Access, type FieldKey, nameAt, notAName } from "../../core/engine/access.js";
 import { nameOfKey } from "../../core/engine/field-number.js";
-import type { HeldFaults } from "../../core/engine/held-faults.js";
+import { type HeldFaults, joinFaults, takeFaults } from "../../core/engine/held-faults.js";
 import type { Reading } from "../../core/engine/reading.js";
-import { dataFault, quote, startingAt } from "../../core/error.js";
+import { REFUSED } from "../../core/engine/refusals.js";
+import { dataFault, type Fault, newFault, quote, startingAt } from "../../core/error.js";
+import { missingField } from "../../core/faults.js";
 import { LENIENT } from "../../core/leniency.js";
 import { suggest } from "../../core/near-miss.js";
 import { type Properties, setOwn } from "../../core/properties.js";
@@ -19,23 +21,29 @@ export const ABSENT = Symbol();
 export const ignoresUnknown = (layout: Layout, reading: Reading): boolean =>
   (layout.options.unknownFields ?? reading.settings.unknownFields) === "ignore";
 
-/** Throws for a key that the struct does not declare, unless such keys are to be ignored. */
-export function refuseUnknown(
+/** The fault for a key that the struct does not declare, unless such keys are to be ignored. */
+export function unknownField(
   layout: Layout,
   reading: Reading,
   name: FieldKey,
   offset: number,
   known: Iterable<FieldKey>,
-): void {
+): Fault | undefined {
   if (ignoresUnknown(layout, reading) || layout.skipped.includes(nameOfKey(name))) {
     reading.noteLenient(LENIENT.data);
-    return;
+    return undefined;
   }
   const isAmongNumbers =
     typeof name === "number" && [...known].some((other) => /^-?\d+$/.test(`${other}`));
-  if (typeof name !== "string" && !isAmongNumbers) throw startingAt(notAName(), offset);
+  if (typeof name !== "string" && !isAmongNumbers)
+    return takeFaults(startingAt(notAName(), offset))[0];
   const hint = `${suggest(`${name}`, known) ?? ""} To skip it, set unknownFields: "ignore"`.trim();
-  throw dataFault("UnknownField", `unknown field ${quote(name)}`, { offset, hint });
+  return { ...newFault("UnknownField", `unknown field ${quote(name)}`), offset, hint };
+}
+
+export function refuseUnknown(...unknown: Parameters<typeof unknownField>): void {
+  const fault = unknownField(...unknown);
+  if (fault) throw joinFaults([fault]);
 }
 
 /** The index of the member that a key names, -1 if that is not read, or undefined for none. */
@@ -55,8 +63,8 @@ export function replacesField({ settings }: Reading, key: FieldKey, offset: numb
   return settings.duplicateFields === "last";
 }
 
-/** The value of a field that the input lacks. */
-export function missingValue(member: Member, reading: Reading): unknown {
+/** The value of a field that the input lacks, or `REFUSED` if it has none. */
+export function missingOrRefused(member: Member, reading: Reading): unknown {
   if (member.hasDefault) {
     const value = defaultOf(member, reading.plans);
     return value === undefined && member.optional ? ABSENT : value;
@@ -67,6 +75,13 @@ export function missingValue(member: Member, reading: Reading): unknown {
   if (reading.settings.omitNulls && acceptsNull(member.type)) return null;
   if (member.type.kind === "literal" && reading.impliedKey === member.key) return member.type.value;
   return readAbsent(member, reading);
+}
+
+/** The value of a field that the input lacks. */
+export function missingValue(member: Member, reading: Reading): unknown {
+  const value = missingOrRefused(member, reading);
+  if (value === REFUSED) throw missingField(member.name);
+  return value;
 }
 
 function valueIfMissing(member: Member, reading: Reading, faults: HeldFaults | undefined): unknown {

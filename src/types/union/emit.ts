@@ -120,7 +120,7 @@ export function taggedReader(
 ): string {
   const cases = settledMembers(table).map((member) => {
     const value = isKnownNow(member.type)
-      ? context.read(typeOf(member))
+      ? context.readInner(typeOf(member))
       : context.readLater(() => typeOf(member));
     return `case ${member.number}: return ${value};`;
   });

@@ -93,6 +93,7 @@ function buildUnion(
       takesAtSight: (value) => isObject(value) && undefined,
       reader: {
         isContainer: (plans) => shapeIn(plans) === external,
+        collects: tagger !== external,
         body: (context) => shapeIn(context.plans).reader.body(mentioning(context)),
       },
       writer: {
