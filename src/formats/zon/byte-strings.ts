@@ -28,13 +28,16 @@ export const byteStrings: Block = {
     const bytes = input.value as number[];
     const { guard } = element[DEFAULT];
     if (guard) {
+      const faults = reading.collect();
       bytes.forEach((byte, index) => {
         try {
           guard.check(byte, reading);
         } catch (error) {
-          throw within(error, index);
+          if (!faults) throw within(error, index);
+          faults.hold(within(error, index));
         }
       });
+      faults?.end();
     }
     if (sequence.kind === "array") return checkArray(bytes, length);
     return Reflect.construct(sequence.class!, [bytes]);

@@ -282,6 +282,10 @@ describe("under blocks", () => {
       code: "InvalidValue",
       path: [1],
     });
+    const { issues } = faultOf(() =>
+      zon.fromSlice(t.array(Age), '"\\x01a\\x02"', { errors: "all" }),
+    );
+    expect(issues.map(({ path }) => path)).toEqual([[0], [2]]);
   });
 });
 
