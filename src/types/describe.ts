@@ -62,7 +62,7 @@ function defineInstance(Class: Class): InstanceType {
       deserialize(reading) {
         const type = lateType() ?? reading.plans.environment.builtinFor(Local);
         if (type) return reading.deserialize(type);
-        refuseNonClass(Class);
+        refuseNonClass(Class, true);
         throw unsupported(`the class ${Class.name} has no type to read it by`, GIVE_A_TYPE);
       },
       wireType: (environment) => lateType() ?? environment?.builtinFor(Local),

@@ -14,6 +14,9 @@ const INSTEAD: Readonly<Record<string, string>> = {
   Promise: "await the value, and give its type",
 };
 
+/** These can be written, as untyped values are, and read through a block. */
+const WRITABLE = ["Array", "Object"];
+
 /** A class that is written as a `function` has a capital, methods, or fields that it sets. */
 function isPlainFunction({ name, prototype }: Class, source: string): boolean {
   if (!prototype) return true;
@@ -25,12 +28,16 @@ function isPlainFunction({ name, prototype }: Class, source: string): boolean {
 }
 
 /** Refuses a function that was given as a type and cannot be meant as a class. */
-export function refuseNonClass(given: Class): void {
+export function refuseNonClass(given: Class, isReading = false): void {
   const { name } = given;
+  if (!isReading && WRITABLE.includes(name)) return;
   const source = Function.prototype.toString.call(given);
   // By name, so that another realm's are known too.
   if (Object.hasOwn(INSTEAD, name) && source.includes("[native code]"))
-    throw misdeclared(`${name} is not a type`, INSTEAD[name]);
+    throw misdeclared(
+      `${name} is not a type${isReading ? " that can be read" : ""}`,
+      INSTEAD[name],
+    );
   if (isPlainFunction(given, source)) {
     throw misdeclared(
       `${name ? `the function ${name}` : "a function"} is not a type`,

@@ -37,7 +37,7 @@ refusesToDeclare([
   [/widen the type/, () => t.with(Point, { attributes: { fields: { x: { default: 1.5 } } } })],
   [/String is not a type: use t.string/, () => t.struct({ a: String })],
   [/Number is not a type/, () => t.array(Number)],
-  [/Object is not a type/, () => t.union("k", { a: Object })],
+  [/Boolean is not a type/, () => t.union("k", { a: Boolean })],
   [/array is not a type: call it/, () => t.struct({ a: t.array })],
   [/optional is not a type/, () => t.oneOf([t.optional])],
   [/not a type.*t.lazy/, () => t.struct({ a: () => Point })],
@@ -129,4 +129,21 @@ describe("what can work is left alone", () => {
     ["{}", withDefault(t.nullable(t.u8), null), { a: null }],
     ['{"a":1}', t.struct({ a: t.field(t.u8, loose({ label: "A" })) }), { a: 1 }],
   ]);
+});
+
+test.each([
+  [Object, { a: [1] }, "t.record"],
+  [Array, [1, "a"], "t.array"],
+])("%o as a type can be written, and is read only through a block", (Class, inner, advice) => {
+  const Type = t.struct({ inner: Class as t.TypeLike });
+  const text = json.toSlice({ inner }, Type);
+  expect(text).toBe(JSON.stringify({ inner }));
+  expect(json.tryFromSlice(Type, text)).toMatchObject({
+    error: { code: "Unsupported", hint: expect.stringContaining(advice) },
+  });
+  const untyped: t.Block = {
+    is: (type) => type.class === Class,
+    deserialize: (deserializer) => deserializer.deserialize(t.any),
+  };
+  expect(json.fromSliceWith(Type, text, untyped)).toEqual({ inner });
 });
