@@ -71,10 +71,8 @@ export class Collectors extends Readers {
       ...super.context(plan, scope),
       isCollecting: true,
       read: (type) => this.usual.value(plans.of(type), scope),
-      readInner: (type, result) => {
-        const value = this.value(plans.of(type), scope);
-        return result ? `(scalar = ${value}, ${isRefused()} ? scalar : ${result})` : value;
-      },
+      readInner: (type, result) =>
+        this.inner(plans.of(type), scope, result && `${isRefused()} ? scalar : ${result}`),
       readEntry: (type, store) => `
         scalar = ${this.value(plans.of(type), scope)};
         if (${isRefused()}) {${hold("step")}

@@ -2,7 +2,7 @@ import { type Emitter, isContainer, type ReadContext, type TokenCase } from "../
 import { joinFaults } from "../core/engine/held-faults.js";
 import { type Fault, startingAt, within } from "../core/error.js";
 import type { CompiledReader, Plan } from "../core/plan.js";
-import type { ReadSnippets, Ref } from "../core/snippets.js";
+import type { ReadSnippets } from "../core/snippets.js";
 import { Linker, type Unit } from "./linker.js";
 import { generate, type Names, NO_NAMES } from "./unit.js";
 
@@ -11,6 +11,8 @@ export interface Scope extends Names {
   readonly unit: Unit<CompiledReader>;
   /** The depth of the values that it reads. */
   readonly depth: "depth" | "depth + 1";
+  /** The variables that its expressions need. */
+  readonly variables: string[];
 }
 
 /** A value that generated code leaves to the visitor route. */
@@ -43,41 +45,49 @@ export class Readers extends Linker<CompiledReader> {
     const { reader } = plan.defaultBlock;
     if (!reader) {
       // A type that is only an expression needs no function, but those inside it may.
-      plan.defaultBlock.emitRead?.(this.context(plan, { ...NO_NAMES, unit, depth: "depth" }));
+      plan.defaultBlock.emitRead?.(
+        this.context(plan, { ...NO_NAMES, unit, depth: "depth", variables: [] }),
+      );
       return null;
     }
     const goesDeeper = isContainer(reader, plan.plans);
     return generate((names) => {
-      const { ref } = names;
-      const scope: Scope = { ...names, unit, depth: goesDeeper ? "depth + 1" : "depth" };
+      const scope: Scope = {
+        ...names,
+        unit,
+        depth: goesDeeper ? "depth + 1" : "depth",
+        variables: [],
+      };
       const otherwise = this.#synced(
         this.handOver({ plan, depth: "depth", start: "start" }, scope),
       );
       const body = reader.body({ ...this.context(plan, scope), otherwise });
       const guard = `if (depth >= reading.settings.maxDepth) return ${otherwise};`;
-      return body && this.#frame(goesDeeper ? `${guard}\n${body}` : body, ref);
+      return body && this.#frame(goesDeeper ? `${guard}\n${body}` : body, scope);
     });
   }
 
   protected generateCaller(plan: Plan, unit: Unit<CompiledReader>): CompiledReader | null {
     return (
       (!plan.deserializers.length && this.functionOf(plan)) ||
-      generate((names) =>
-        this.#frame(`return ${this.value(plan, { ...names, unit, depth: "depth" })};`, names.ref),
-      )
+      generate((names) => {
+        const scope: Scope = { ...names, unit, depth: "depth", variables: [] };
+        return this.#frame(`return ${this.value(plan, scope)};`, scope);
+      })
     );
   }
 
-  #frame(body: string, ref: Ref): string {
+  #frame(body: string, { ref, depth, variables }: Scope): string {
+    const position = depth === "depth" ? "valueStart" : "step === undefined ? start : valueStart";
     return `
       return function read(reading, decoder, depth) {
         const start = decoder.position;
-        let index = 0, length, key, keyStart, step, valueStart = start, token, scalar;
+        let index = 0, length, key, keyStart, step, valueStart = start, ${["token", "scalar", ...variables].join(", ")};
         ${this.prelude}
         try {
           ${body}
         } catch (error) {
-          throw ${ref(within)}(${ref(startingAt)}(error, step === undefined ? start : valueStart), step);
+          throw ${ref(within)}(${ref(startingAt)}(error, ${position}), step);
         }
       };`;
   }
@@ -111,10 +121,7 @@ export class Readers extends Linker<CompiledReader> {
       mention: (type) => void unit.mentions.push(plans.of(type)),
       whenEager: (action) => void unit.eagerActions.push(action),
       read: (type) => this.value(plans.of(type), scope),
-      readInner: (type, result) => {
-        const value = this.value(plans.of(type), scope);
-        return result ? `(scalar = ${value}, ${result})` : value;
-      },
+      readInner: (type, result) => this.inner(plans.of(type), scope, result),
       readEntry: (type, store) => `${store(this.value(plans.of(type), scope))};`,
       addFault: (fault) => `${ref(throwFaults)}([${fault}]);`,
       endEntries: () => "",
@@ -136,6 +143,19 @@ export class Readers extends Linker<CompiledReader> {
     return code
       ? this.#synced(`${scope.ref(code)}(reading, decoder, ${scope.depth})`)
       : context.otherwise;
+  }
+
+  /** An expression that reads a value, and makes `result` of it. A fault of that lies where the value starts. */
+  protected inner(plan: Plan, scope: Scope, result: string | undefined): string {
+    if (!result) return this.value(plan, scope);
+    // The value may move `valueStart` on, as one behind the flag of an optional does.
+    const start = `start${scope.variables.length}`;
+    scope.variables.push(start);
+    return `(
+      valueStart = ${start} = decoder.position,
+      scalar = ${this.value(plan, scope)},
+      valueStart = ${start},
+      ${result})`;
   }
 
   #linked(planOf: () => Plan, { ref, unit, depth }: Scope): string {

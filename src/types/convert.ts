@@ -38,8 +38,7 @@ export function convert<S extends TypeLike, T>(
       serialize: (value, serializer) => serializer.serialize(to(value), inner),
       deserialize: (deserializer) => from(deserializer.deserialize(inner)),
       wireType: () => inner,
-      emitRead: ({ ref, readInner }) =>
-        `valueStart = decoder.position, ${readInner(inner, `${ref(from)}(scalar)`)}`,
+      emitRead: ({ ref, readInner }) => readInner(inner, `${ref(from)}(scalar)`),
       emitWrite({ ref, write, variable, snippets, otherwise }, value) {
         if (snippets.isTentative) return otherwise;
         const converted = variable("converted");

@@ -113,8 +113,7 @@ export function refine<S extends TypeLike, T extends Infer<S> = Infer<S>>(
         ? { deserialize: readWithPath, reader: readerWithPath }
         : {
             deserialize: (reading) => check(reading.deserialize(inner)),
-            emitRead: (context) =>
-              `valueStart = decoder.position, ${emitCheck(context, `${context.ref(faultsAt)}([])`)}`,
+            emitRead: (context) => emitCheck(context, `${context.ref(faultsAt)}([])`),
           }),
     },
   );

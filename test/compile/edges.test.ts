@@ -1,11 +1,13 @@
 import * as t from "getty-ts";
 import * as json from "getty-ts/json";
+import * as s2s from "getty-ts/s2s";
 import { fromValue } from "getty-ts/value";
 import { describe, expect, test } from "vitest";
 import { FORMATS } from "../properties/formats.js";
 import { EVERY_FORMAT, thereAndBack } from "../support/every-format.js";
 import { faultOf } from "../support/faults.js";
 import { assertSame } from "../support/same.js";
+import { onBothRoutes } from "./both-routes.js";
 
 describe.each(EVERY_FORMAT)("in %s", (_name, format) => {
   test("a field hides a property of its class's frozen prototype", () => {
@@ -124,4 +126,22 @@ test.each<[t.Type, string, unknown[]]>([
   const type = t.map(key, t.u8);
   expect([...json.fromSlice(type, text).keys()]).toEqual(keys);
   expect(json.toSlice(json.fromSlice(type, text), type)).toBe(text);
+});
+
+describe("the place of a fault behind the flag of a nullable value", () => {
+  const Maybe = t.nullable(t.f64);
+  const bytes = s2s.toSlice({ a: 1.5 }, t.struct({ a: Maybe }));
+  const flag = bytes.length - 9;
+  const refuse = (): never => {
+    throw new Error("no");
+  };
+
+  test.each<[string, t.Type, Uint8Array, number]>([
+    ["in a lazy type that is cut short", t.lazy(() => Maybe), bytes.slice(0, -1), flag + 1],
+    ["of a refinement around it", t.refine(Maybe, () => false, "no"), bytes, flag],
+    ["of a conversion around it", t.convert(Maybe, { from: refuse, to: refuse }), bytes, flag],
+  ])("%s", (_name, a, input, offset) => {
+    const { error } = onBothRoutes({}, (o) => s2s.fromSlice(t.struct({ a }), input, o));
+    expect(error?.offset).toBe(offset);
+  });
 });

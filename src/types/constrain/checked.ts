@@ -55,8 +55,7 @@ export function checkedBlock(
     writer: undefined,
     emitRead({ ref, readInner, refuse }) {
       const faults = `${ref(faultsFor)}(scalar, ${ref(rules, "rules")}, reading.settings)`;
-      const checked = `${holds("scalar", ref)} ? scalar : ${refuse(faults)}`;
-      return `valueStart = decoder.position, ${readInner(base, checked)}`;
+      return readInner(base, `${holds("scalar", ref)} ? scalar : ${refuse(faults)}`);
     },
     emitWrite: ({ ref, write }, value) =>
       `${write(base, value)}, ${holds(value, ref)} || ${ref(check)}(${value}, writing)`,
