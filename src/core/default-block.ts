@@ -93,6 +93,8 @@ interface TypeFacts {
   readonly hasOptionalKeys?: boolean;
   /** For a type whose only value is written as a string: that string. */
   readonly onlyText?: string | undefined;
+  /** For a string or bytes: whether its constraints refuse the empty one. */
+  readonly refusesEmptyText?: boolean;
   /** Set on a field that is on the wire but is no property of the value, such as a tag. */
   readonly isOnWireOnly?: boolean;
   /** Whether a missing field of this type reads as null under `omitNulls`. */

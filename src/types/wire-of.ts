@@ -1,5 +1,6 @@
 import type { Plans, Resolution, Resolver } from "../core/plan.js";
 import { DEFAULT, type Descriptor, type TypeLike } from "../core/type.js";
+import { valueChain } from "./describe.js";
 
 /**
  * The type that a format really meets for `type`: what is behind its blocks, its class, `t.lazy`,
@@ -37,17 +38,22 @@ function takesEmpty(type: Descriptor, resolver: Resolver, seen: Descriptor[]): b
   if (wire.kind === "literal") return wire.value === "" || wire.value === null;
   if (wire.kind === "enum")
     return wire.members.some(({ name, aliases }) => name === "" || aliases.includes(""));
+  if (wire.kind === "string" || wire.kind === "bytes") {
+    const layers = [...valueChain(type), wire];
+    return layers.some((layer) => layer[DEFAULT].refusesEmptyText) ? undefined : true;
+  }
   if (wire.kind !== "oneOf") return TAKERS.includes(wire.kind);
   const answers = wire.alternatives.map((other) => takesEmpty(other, resolver, [...seen, type]));
   return answers.includes(true) || (answers.includes(undefined) ? undefined : false);
 }
 
 /** The kinds that always take empty text. */
-const TAKERS = ["string", "bytes", "any", "ignored", "null", "void", "nullable", "optional"];
+const TAKERS = ["any", "ignored", "null", "void", "nullable", "optional"];
 
 /**
  * Whether empty text is a value of the type, as it is of a string and of a type that takes null.
- * It is undefined if only a block knows.
+ * It is undefined if only a block knows, or if a constraint refuses it. It should then count as
+ * absent where the value may be, and be read elsewhere.
  */
 export function takesEmptyText(type: TypeLike, resolver: Resolver): boolean | undefined {
   return takesEmpty(resolver.of(type).declared, resolver, []);

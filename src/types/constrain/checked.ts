@@ -63,6 +63,7 @@ export function checkedBlock(
     // A value that breaks a rule is left to a trial, which says what is wrong with it.
     takesAtSight: (value, plans) =>
       plans.of(base).takesAtSight(value) && (passes(value) || undefined),
+    refusesEmptyText: subject.empty !== undefined && !passes(subject.empty),
     guard: {
       check: checkUntyped,
       unchecked: base[DEFAULT],

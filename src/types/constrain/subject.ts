@@ -24,6 +24,8 @@ export interface Subject {
   /** What messages call a value, and whether one is of that sort. A block may let anything through. */
   readonly expecting: string;
   isValue(value: unknown): boolean;
+  /** What empty text reads as, if it is a value of the type. */
+  readonly empty?: string | Uint8Array;
   rules(constraints: Constraints): Rule[];
   /** Refuses constraints that together leave no value. */
   refuseEmpty(all: readonly Constraints[]): void;
@@ -82,12 +84,13 @@ export function subjectOf(type: Descriptor): Subject {
       return ordered(type, "a Date", (value) => isInstance(value, Date));
     case "string": {
       const text = sized(CHARACTERS, "a string", (value) => typeof value === "string");
-      return withMore(text, ["pattern", "format"], textRules);
+      return { ...withMore(text, ["pattern", "format"], textRules), empty: "" };
     }
-    case "bytes":
-      return sized(byProperty("length", "byte", "bytes"), "bytes", (value) =>
-        isInstance(value, Uint8Array),
-      );
+    case "bytes": {
+      const isBytes = (value: unknown): boolean => isInstance(value, Uint8Array);
+      const bytes = sized(byProperty("length", "byte", "bytes"), "bytes", isBytes);
+      return { ...bytes, empty: new Uint8Array() };
+    }
     case "typedArray":
       return sized(elements, "a typed array", ArrayBuffer.isView);
     case "array":
