@@ -35,16 +35,17 @@ interface PropertyLists {
 
 /** Reads each property once. `Object.keys` and `Object.values` disagree if a getter deletes one. */
 export function listProperties(object: object, leavesOutUndefined: boolean): PropertyLists {
-  const keys: string[] = [];
-  const values: unknown[] = [];
-  for (const key in object) {
-    // biome-ignore lint/suspicious/noPrototypeBuiltins: engines optimize this form inside for-in
-    if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
+  const keys = Object.keys(object);
+  const values: unknown[] = new Array(keys.length);
+  let count = 0;
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i]!;
     const value = (object as Properties)[key];
-    if (value === undefined && leavesOutUndefined) continue;
-    keys.push(key);
-    values.push(value);
+    if (value === undefined && (leavesOutUndefined || !Object.hasOwn(object, key))) continue;
+    keys[count] = key;
+    values[count++] = value;
   }
+  if (count < keys.length) keys.length = values.length = count;
   return { keys, values };
 }
 

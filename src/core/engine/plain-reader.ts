@@ -1,5 +1,6 @@
 import { type PathKey, pathKey, startingAt, within } from "../error.js";
 import { duplicateKey, mergedKeys } from "../faults.js";
+import type { Decoder } from "../format.js";
 import { type Properties, setOwn } from "../properties.js";
 import type { Type } from "../type.js";
 import type { ReadCursor } from "./read-cursor.js";
@@ -20,12 +21,25 @@ interface Frame {
   value: unknown[] | Properties | Map<unknown, unknown>;
 }
 
+/** Where keys are values: takes a key that is a string, as most are, or else goes back to `mark`. */
+function tryStringKey(decoder: Decoder, mark: unknown): unknown {
+  try {
+    if (decoder.read("any") === "string") return decoder.value;
+  } catch {
+    // Reading it as a value meets the same fault, and gives it its place.
+  }
+  decoder.rewind(mark);
+  return undefined;
+}
+
 /** Reads the next key of a map. Says whether its value is wanted; if not, it has been skipped. */
-function readKey(frame: Frame, cursor: ReadCursor, any: Type): boolean {
+function readKey(frame: Frame, cursor: ReadCursor, any: Type, mayTry: boolean): boolean {
   const { decoder, reading } = cursor;
   const start = decoder.position;
   const mark = decoder.readKey ? undefined : decoder.mark();
-  const key = decoder.readKey ? decoder.readKey() : reading.deserialize(any);
+  const key = decoder.readKey
+    ? decoder.readKey()
+    : ((mayTry ? tryStringKey(decoder, mark) : undefined) ?? reading.deserialize(any));
   frame.key = key;
   cursor.isDue = true;
   if (typeof key !== "string") {
@@ -56,6 +70,8 @@ function withElement(array: unknown[], element: unknown, index: number): unknown
 export function readPlain(cursor: ReadCursor, any: Type): unknown {
   const { decoder, reading } = cursor;
   const hasBlocks = reading.plans.of(any).deserializers.length > 0;
+  // An attempt would pay twice for a key that is read twice.
+  const mayTryKeys = !(hasBlocks || decoder.isForwardOnly || cursor.attempts);
   let frame: Frame | undefined;
   /** The innermost frame whose current value is being read. */
   let inside: Frame | undefined;
@@ -97,7 +113,7 @@ export function readPlain(cursor: ReadCursor, any: Type): unknown {
           length === undefined ? decoder.hasNext!(container, frame.index) : frame.index < length
         ) {
           cursor.isDue = true;
-          if (container === "seq" || readKey(frame, cursor, any)) break;
+          if (container === "seq" || readKey(frame, cursor, any, mayTryKeys)) break;
           frame.index++;
           isOpening = true;
           continue;
