@@ -3,6 +3,7 @@ import { quote } from "../core/error.js";
 import { misdeclared } from "../core/misdeclared.js";
 import { suggest } from "../core/near-miss.js";
 import { isObject } from "../core/properties.js";
+import type { Described } from "../core/static-wire.js";
 import { copyType, type Infer, type Type, type TypeLike } from "../core/type.js";
 import { describe } from "./describe.js";
 
@@ -23,7 +24,7 @@ export function knownEntries(given: object, known: string[], what: string): [str
 export function withMeta<S extends TypeLike>(
   type: S,
   meta: Meta<NoInfer<Infer<S>>>,
-): S extends Type ? S : Type<Infer<S>>;
+): S extends Type ? S : Described<S> extends Type ? Described<S> : Type<Infer<S>>;
 export function withMeta(type: TypeLike, meta: Meta): Type {
   const origin = describe(type);
   const entries = knownEntries(meta, Object.keys(SORTS), "t.describe");

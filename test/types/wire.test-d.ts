@@ -121,6 +121,7 @@ test("derived structs and classes", () => {
     readonly cents = 0;
   }
   wire<string[]>()(t.array(Price));
+  wire<string>()(t.describe(Price, { title: "Price" }));
 });
 
 test("enums", () => {
