@@ -278,6 +278,20 @@ export function finishError(thrown: unknown): GettyError {
   return Object.defineProperty(error, IS_FINISHED, { value: true });
 }
 
+/**
+ * The error that leaves a call for faults in plain data, if the first was never thrown. It is
+ * quicker than `finishError`, since the error takes its stack as it is made.
+ */
+export function finishedErrorOf([first, ...later]: readonly Fault[]): GettyError {
+  const { code, reason, hint, path, [MISSING_NAME]: missing } = first!;
+  const error = new GettyError(code, messageOf(first!), { hint });
+  error.reason = reason;
+  error.path = path;
+  if (missing !== undefined) withMissingName(error, missing);
+  if (later.length) Object.defineProperty(error, LATER, { value: later, writable: true });
+  return Object.defineProperty(error, IS_FINISHED, { value: true });
+}
+
 /** Gives a stack to a {@link dataFault} that is thrown outside any call. */
 export function withStack(error: GettyError): GettyError {
   captureStack(error, withStack);

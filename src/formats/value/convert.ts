@@ -1,6 +1,13 @@
 import type { Outcome } from "../../core/engine/all-faults.js";
 import { joinFaults } from "../../core/engine/held-faults.js";
-import { faultsOf, finishError, type GettyError, toGettyError } from "../../core/error.js";
+import {
+  type Fault,
+  faultsOf,
+  finishError,
+  finishedErrorOf,
+  type GettyError,
+  toGettyError,
+} from "../../core/error.js";
 import type { Options } from "../../core/options.js";
 import type { Infer, Type, TypeLike } from "../../core/type.js";
 import { Call, callsOf, plansOf } from "../../entry/call.js";
@@ -41,6 +48,12 @@ export function finishValueError(thrown: unknown): GettyError {
   return finishError(error);
 }
 
+function errorFor(faults: Fault[]): GettyError {
+  if (faults[0]!.source) return finishValueError(joinFaults(faults));
+  for (const fault of faults) fault.offset = undefined;
+  return finishedErrorOf(faults);
+}
+
 /** Reads plain data under a call that has been set up. */
 export function attemptValue(call: Call, data: unknown): Outcome {
   const { maxBytes, compile } = call.settings;
@@ -76,7 +89,7 @@ export function toValue<S extends TypeLike = Type>(
  */
 export function fromValue<S extends TypeLike>(type: S, data: unknown, options?: Options): Infer<S> {
   const outcome = attemptValue(valueCalls(type, options), data);
-  if (outcome.faults) throw finishValueError(joinFaults(outcome.faults));
+  if (outcome.faults) throw errorFor(outcome.faults);
   return outcome.value as Infer<S>;
 }
 
@@ -88,7 +101,7 @@ export function tryFromValue<S extends TypeLike>(
 ): Result<Infer<S>> {
   try {
     const outcome = attemptValue(valueCalls(type, options), data);
-    if (outcome.faults) return { ok: false, error: finishValueError(joinFaults(outcome.faults)) };
+    if (outcome.faults) return { ok: false, error: errorFor(outcome.faults) };
     return { ok: true, value: outcome.value as Infer<S> };
   } catch (error) {
     return { ok: false, error: error as GettyError };
