@@ -8,20 +8,16 @@ import * as json5 from "getty-ts/json5";
 import * as msgpack from "getty-ts/msgpack";
 import * as s2s from "getty-ts/s2s";
 import * as toml from "getty-ts/toml";
-import { fromValue, toValue } from "getty-ts/value";
+import { fromValue } from "getty-ts/value";
 import * as yaml from "getty-ts/yaml";
 import * as zon from "getty-ts/zon";
 import { describe, expect, test } from "vitest";
-import { faultOf } from "../support/faults.js";
+import { faultOf, faultsWriting, listed } from "../support/faults.js";
 
 const all = { errors: "all" } as const;
 
-const listed = ({ issues }: t.GettyError) =>
-  issues.map(({ code, path }) => `${code} ${path.join(".")}`.trim());
 const faultsIn = (type: t.TypeLike, text: string, options?: t.Options) =>
   listed(faultOf(() => json.fromSlice(type, text, { ...all, ...options })));
-const faultsWriting = (value: unknown, type: t.TypeLike, options?: t.Options) =>
-  listed(faultOf(() => json.toSlice(value as never, type, { ...all, ...options })));
 
 const Point = t.struct({ x: t.u8, y: t.u8 });
 const Even = t.refine(t.u8, (n) => n % 2 === 0, "expected an even number");
@@ -59,6 +55,20 @@ describe("issues", () => {
       }
       expect(faultOf(theCaller).stack).toContain("theCaller");
       expect(Error.stackTraceLimit).toBe(stackTraceLimit);
+    },
+  );
+
+  test.each([{ x: "", y: 300 }, { y: "" }, { x: 1 }, { x: 1, y: 1, z: 1 }])(
+    "the error for plain data is the same with and without generated code: %o",
+    (data) => {
+      const [generated, general] = (["eager", false] as const).map((compile) => {
+        const theCaller = () => fromValue(Point, data, { ...all, compile });
+        const error = faultOf(theCaller);
+        expect(error.stack).toContain("theCaller");
+        const fields = error.issues.map(({ field }) => field);
+        return [Object.entries(error), error.stack!.split("\n")[0], error.issues, fields];
+      });
+      expect(generated).toEqual(general);
     },
   );
 
@@ -374,61 +384,5 @@ describe("streams", () => {
     const stream = json.writeLines([[1], [NaN, 1, NaN]], t.array(t.f64), all);
     const error = await new Response(stream).text().catch((thrown) => thrown);
     expect(error.issues.map(({ path }: t.Issue) => path.join("."))).toEqual(["1.0", "1.2"]);
-  });
-});
-
-describe("writing", () => {
-  const Type = t.struct({ a: Even, list: t.array(Point), map: t.map(t.u8, t.string) });
-  const map = new Map<unknown, unknown>([
-    [300, ""],
-    [1, 1],
-  ]);
-  const value = { a: 1, list: [{ x: -1 }, 0], map } as never;
-  const expected = [
-    "InvalidValue a",
-    "Overflow list.0.x",
-    "InvalidType list.0.y",
-    "InvalidType list.1",
-    "Overflow map.300",
-    "InvalidType map.1",
-  ];
-
-  test.each(Object.entries({ json, json5, yaml, toml, zon, cbor, msgpack, s2s }))(
-    "%s",
-    (_, format) => {
-      const { toSlice } = format as typeof json;
-      expect(listed(faultOf(() => toSlice(value, Type, all)))).toEqual(expected);
-    },
-  );
-
-  test("plain data, and sorted keys", () => {
-    expect(listed(faultOf(() => toValue(value, Type, all)))).toEqual(expected);
-    expect(faultsWriting(value, Type, { sortKeys: true })).toEqual(expected);
-  });
-
-  test("what only the format refuses is found too, with or without a type", () => {
-    const paths = (type: t.TypeLike) =>
-      faultsWriting([NaN, 1, Infinity], type).map((fault) => fault.at(-1));
-    expect([paths(t.array(t.f64)), paths(t.any)]).toEqual([
-      ["0", "2"],
-      ["0", "2"],
-    ]);
-  });
-
-  test("a writer gets nothing of the search for more faults", () => {
-    const chunks: string[] = [];
-    const writer = { write: (chunk: string) => chunks.push(chunk) };
-    const strings = [1, "x".repeat(100_000), 2] as never;
-    const error = faultOf(() => json.toWriter(strings, writer, t.array(t.string), all));
-    expect([error.issues.length, chunks]).toEqual([2, []]);
-  });
-
-  test("a flattened value that is no struct does not hide the others", () => {
-    const Flat = t.struct({ a: t.u8, point: t.field(Point, { flatten: true }), b: t.u8 });
-    expect(faultsWriting({ a: "", point: 1, b: "" }, Flat)).toEqual([
-      "InvalidType point",
-      "InvalidType a",
-      "InvalidType b",
-    ]);
   });
 });

@@ -1,4 +1,5 @@
-import { GettyError } from "getty-ts";
+import { GettyError, type Options, type TypeLike } from "getty-ts";
+import * as json from "getty-ts/json";
 
 /** The `GettyError` that `action` throws. Anything else, or one with no stack, fails the test. */
 export function faultOf(action: () => unknown): GettyError {
@@ -13,3 +14,11 @@ export function faultOf(action: () => unknown): GettyError {
   }
   throw new Error("expected a GettyError, but nothing was thrown");
 }
+
+/** Each issue of an error as its code and its path, such as `Overflow list.0`. */
+export const listed = ({ issues }: GettyError) =>
+  issues.map(({ code, path }) => `${code} ${path.join(".")}`.trim());
+
+/** Every issue of writing a value as JSON. */
+export const faultsWriting = (value: unknown, type: TypeLike, options?: Options) =>
+  listed(faultOf(() => json.toSlice(value as never, type, { errors: "all", ...options })));

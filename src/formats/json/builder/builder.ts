@@ -1,9 +1,11 @@
+import type { Rehearsal } from "../../../core/engine/all-faults.js";
 import { finishError, type GettyError, type PathKey, within } from "../../../core/error.js";
 import { invalidLength, limitExceeded, mismatch, unsupported } from "../../../core/faults.js";
 import type { Options } from "../../../core/options.js";
 import type { Infer, Type, TypeLike } from "../../../core/type.js";
 import { Call, finishing, plansOf } from "../../../entry/call.js";
 import type { Writer } from "../../../entry/entry-points.js";
+import { withSpareOutput } from "../../../io/output.js";
 import { any } from "../../../types/any.js";
 import { JsonEncoder, type JsonOptions } from "../encoder.js";
 import { jsonFormat } from "../format.js";
@@ -56,6 +58,9 @@ export class Builder {
   #state!: State;
   /** Why no call can be taken now. */
   #refusal: string | undefined;
+
+  readonly #rehearse: Rehearsal = (write) =>
+    withSpareOutput((output) => write(new JsonEncoder(output, this.#options)));
 
   /** Starts an empty document. */
   constructor(options: BuilderOptions = {}) {
@@ -226,7 +231,7 @@ export class Builder {
     encoder.level = level.depth;
     if (key !== undefined) encoder.writeKey(key, count);
     else if (level.shape) encoder.beginElement(count);
-    if (!shape) call.write(value, encoder, level.depth, call.plans.of(type ?? any));
+    if (!shape) call.write(value, encoder, level.depth, call.plans.of(type ?? any), this.#rehearse);
     else if (level.depth < maxDepth) encoder.begin(shape);
     else throw limitExceeded("maxDepth", maxDepth);
   }
