@@ -5,7 +5,7 @@ import type { Options } from "../../core/options.js";
 import { isObject } from "../../core/properties.js";
 import type { WriteSnippets } from "../../core/snippets.js";
 import type { Infer, TypeLike } from "../../core/type.js";
-import { Call, plansOf } from "../../entry/call.js";
+import { callsOf, plansOf } from "../../entry/call.js";
 import { finishValueError } from "./convert.js";
 
 /** Generated writers keep their checks, and spell nothing. */
@@ -29,6 +29,8 @@ const checkPlans = /* @__PURE__ */ plansOf({
   snippets: { write: checksOnly },
 });
 
+const checkCalls = /* @__PURE__ */ callsOf(checkPlans);
+
 /**
  * Whether a value in memory is of this type, by the checks that writing makes. It builds nothing.
  * A fault of the program, such as a declaration that cannot work, is thrown.
@@ -38,7 +40,7 @@ export function is<S extends TypeLike>(
   value: unknown,
   options?: Options,
 ): value is Infer<S> {
-  const call = new Call(checkPlans, type, options);
+  const call = checkCalls(type, options);
   try {
     // An error costs far more than a check, and a primitive can often be refused without one.
     if (!isObject(value) && call.plan.takesAtSight(value) === false) return false;
@@ -57,7 +59,7 @@ export function assert<S extends TypeLike>(
   value: unknown,
   options?: Options,
 ): asserts value is Infer<S> {
-  const call = new Call(checkPlans, type, options);
+  const call = checkCalls(type, options);
   try {
     call.write(value, DISCARD);
   } catch (thrown) {
