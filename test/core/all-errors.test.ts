@@ -315,6 +315,16 @@ describe("reading", () => {
     ]);
   });
 
+  test("a oneOf names the same closest alternative as by default", () => {
+    const Choice = t.oneOf([
+      t.struct({ kind: t.literal("a") }),
+      t.struct({ kind: t.literal("b"), more: t.u8 }),
+    ]);
+    const read = (options?: t.Options) =>
+      faultOf(() => json.fromSlice(Choice, '{"kind":{},"more":1}', options)).issues;
+    expect(read(all)).toEqual(read());
+  });
+
   test("a million faults cost no more than maxIssues of them", () => {
     let calls = 0;
     const Type = t.array(t.array(t.refine(t.u8, () => !++calls, "no")));

@@ -107,9 +107,11 @@ export class Dispatch {
   byKeys(reading: Reading): number {
     const { duplicateFields, nullAsMissing } = reading.settings;
     // Inside another choice the engine's own way is needed, since it remembers the outcome.
+    // So it is under `errors: "all"`, where going on after a fault would count as getting further.
     if (
       !this.#structs.length ||
       reading.isAttempting ||
+      reading.isCollecting ||
       duplicateFields === "first" ||
       nullAsMissing
     )
