@@ -18,6 +18,8 @@ const Refined = t.refine(Point, () => true, "fine");
 class Box {
   x = 1;
 }
+const Open = t.union("k", { known: Point }, { tagging: "internal", fallback: "other" });
+const UNHEARD = { k: "other", value: { k: "unheard", y: 1 } };
 
 refusesToDeclare([
   [/t.refine cannot be async.*await/, () => t.refine(t.u8, asynchronous, "")],
@@ -127,6 +129,8 @@ describe("what can work is left alone", () => {
     ["{}", withDefault(t.convert(t.u8, { from: String, to: Number }), "x"), { a: "x" }],
     ["{}", withDefault(t.with(t.u8, { serialize: (_n, s) => s.serializeNull() }), -1), { a: -1 }],
     ["{}", withDefault(t.nullable(t.u8), null), { a: null }],
+    ["{}", withDefault(t.oneOf([t.u8, Open]), () => UNHEARD), { a: UNHEARD }],
+    ["{}", withDefault(t.oneOf([t.u8, Box]), () => new Box()), { a: new Box() }],
     ['{"a":1}', t.struct({ a: t.field(t.u8, loose({ label: "A" })) }), { a: 1 }],
   ]);
 });

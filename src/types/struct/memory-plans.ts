@@ -1,10 +1,11 @@
-import { unsupported } from "../../core/faults.js";
+import { misdeclared } from "../../core/misdeclared.js";
 import { type Environment, Plans } from "../../core/plan.js";
 import { defineType, type Type } from "../../core/type.js";
 import { describeUnchecked } from "../describe.js";
 
+/** It ends the check, since `t.oneOf` would take any other error to mean that the value does not fit. */
 function refuse(): never {
-  throw unsupported("the value has no type");
+  throw misdeclared("the value has no type");
 }
 
 /** Outside a call there is nothing to write untyped values and classes without a type by. */
