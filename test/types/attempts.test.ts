@@ -508,8 +508,18 @@ describe("omitting loses nothing", () => {
   const Defaulted = t.struct({ body: flat(Usual, { default: { x: 5, y: 5 } }) });
   const Later = t.oneOf([A, t.struct({ a: t.u8, b: zero })]);
   const zeros = { x: 0, y: 0 };
+  const open = t.union("k", { known: t.u8 }, { tagging: "external", fallback: "other" });
+  const BothOpen = t.oneOf([t.struct({ open }), t.struct({ open, b: zero })]);
+  const unheard = { k: "other", value: { unheard: 1 } };
 
   roundTrips([
+    ['{"open":{"unheard":1},"b":0}', BothOpen, { open: unheard, b: 0 }, OMIT],
+    [
+      '{"c":1}',
+      t.oneOf([t.struct({}), t.struct({ b: zero, c: t.u8 })]),
+      { b: 0, c: 1 },
+      { ...OMIT, unknownFields: "ignore" },
+    ],
     ['{"x":0,"y":0}', Maybe, { body: zeros }, { omitDefaults: true }],
     ['{"y":1}', Maybe, { body: { x: 0, y: 1 } }, OMIT],
     ["{}", Maybe, {}, OMIT],

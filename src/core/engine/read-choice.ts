@@ -173,10 +173,15 @@ export function resumeChoice(
   return readChoice(reading, alternatives, { index, thrown: error, endMark });
 }
 
-/** Whether a type reads the value at the cursor without passing over any of it. */
-export function readsWhole(reading: Reading, type: Descriptor): boolean {
+/**
+ * How lenient a type has to be to read the value at the cursor, or undefined if it cannot. The
+ * value stays due, and what was found out about the choices inside it serves the next call.
+ */
+export function costOfReading(reading: Reading, type: Descriptor): number | undefined {
   const cursor = reading[CURSOR];
-  setAttempts(cursor, new Attempts());
+  if (!cursor.attempts) setAttempts(cursor, new Attempts());
+  const start = cursor.save();
   const outcome = tryEach([type], cursor);
-  return "cost" in outcome && outcome.cost < LENIENT.data;
+  cursor.restore(start);
+  return "cost" in outcome ? outcome.cost : undefined;
 }

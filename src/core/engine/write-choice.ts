@@ -1,11 +1,12 @@
 import { GettyError } from "../error.js";
 import type { Encoder } from "../format.js";
+import { LENIENT } from "../leniency.js";
 import { isObject } from "../properties.js";
 import type { Descriptor } from "../type.js";
 import { CURSOR } from "./cursor-key.js";
 import { DISCARD } from "./discard.js";
 import { closestOf, type Failure, Memo, mismatchOrThrow, noMatch } from "./failures.js";
-import { readsWhole } from "./read-choice.js";
+import { costOfReading } from "./read-choice.js";
 import { Reading } from "./reading.js";
 import { Tape } from "./tape.js";
 import { Trial, type Verdict } from "./trial.js";
@@ -87,9 +88,13 @@ function isMistakenWhenOmitting(
   const tape = new Tape();
   const { writing } = fork(cursor, tape);
   writing.serialize(value, alternatives[index]);
+  const reading = new Reading(plans, writing.settings, tape);
   return rivals.some((type) => {
-    tape.rewind(0);
-    return readsWhole(new Reading(plans, writing.settings, tape), type);
+    const cost = costOfReading(reading, type);
+    if (cost === undefined) return false;
+    if (cost < LENIENT.data) return true;
+    // What the right alternative passes over too, such as a fallback, does not tell them apart.
+    return cost - (costOfReading(reading, alternatives[index]!) ?? 0) < LENIENT.data;
   });
 }
 
