@@ -286,6 +286,8 @@ describe("an exact match beats a lenient one", () => {
 
   reads([
     ['"123"', t.oneOf([t.i64, t.string]), "123"],
+    ['"123"', t.oneOf([t.i64, t.string]), "123", { maxDigits: 2 }],
+    ['"123"', either(t.i64, t.with(t.u8, numbersFromStrings)), ["first", 123n]],
     ['["123"]', t.oneOf([t.array(t.i64), t.array(t.string)]), ["123"]],
     ['"123"', t.oneOf([t.oneOf([t.boolean, t.i64]), t.string]), "123"],
     ['{"a":1,"b":2}', AB, { a: 1, b: 2 }, IGNORE],

@@ -43,13 +43,13 @@ export class Attempts implements Attempt {
   outcomes: Memo<number | string, number | ReadFailure> | undefined = undefined;
 }
 
-/** Whether a look at the first token rules the type out. */
-function cannotOpen(type: Descriptor, cursor: ReadCursor): boolean {
+/** What a look at the first token says of a type: that it may match, only as quoted text, or not at all. */
+function chanceOf(type: Descriptor, cursor: ReadCursor): "open" | "quoted" | "none" {
   const { opening } = cursor.reading.plans.of(type);
   const token = opening && cursor.isAtInput && cursor.peek(opening.want);
-  return Boolean(
-    token && !opening.tokens.includes(token) && !opening.lenientTokens?.includes(token),
-  );
+  if (!token || opening.tokens.includes(token)) return "open";
+  if (!opening.lenientTokens?.includes(token)) return "none";
+  return token === "string" ? "quoted" : "open";
 }
 
 /** Whether an error is about the input's own syntax, and not about text that user code parsed. */
@@ -86,15 +86,16 @@ function tryEach(
   const view = start.isAtView ? start.view : undefined;
   const failures: ReadFailure[] = [];
   let best: Match | undefined;
-  // Those that cannot open are tried again only if all others fail, for their errors.
+  // A quoted number waits for the exact matches, since parsing it may exceed a limit and end the
+  // call. Those with no chance come last, and only if all others fail, for their errors.
   const queue = [...alternatives.keys()];
+  let turnsWithChance = alternatives.length;
   for (const [turn, index] of queue.entries()) {
-    const isFirstTurn = turn < alternatives.length;
-    if (best && !isFirstTurn) break;
-    if (isFirstTurn && cannotOpen(alternatives[index]!, cursor)) {
-      queue.push(index);
-      continue;
-    }
+    if (best && turn >= turnsWithChance) break;
+    const chance = turn < alternatives.length ? chanceOf(alternatives[index]!, cursor) : "open";
+    if (chance === "none") queue.push(index);
+    if (chance === "quoted") queue.splice(turnsWithChance++, 0, index);
+    if (chance !== "open") continue;
     try {
       if (index === tried?.index) {
         cursor.input.rewind(tried.endMark);
@@ -103,7 +104,7 @@ function tryEach(
       const value = cursor.reading.deserialize(alternatives[index]!);
       const end = cursor.save();
       const cost = end.leniency - start.leniency + (view?.leftovers ?? 0) * LENIENT.leftover;
-      if (!best || cost < best.cost) best = { index, value, cost, end };
+      if (!best || (cost - best.cost || index - best.index) < 0) best = { index, value, cost, end };
       if (!cost) break;
     } catch (thrown) {
       failures[index] = failureOf(thrown, cursor, start);
