@@ -49,6 +49,7 @@ function asUserFormat(format: t.Format<never>) {
         get value() {
           return inner.value;
         },
+        ...(inner.readNative && { readNative: inner.readNative.bind(inner) }),
         mark: () => [inner.mark(), [...calls]],
         rewind([mark, before]: [unknown, string[]]) {
           inner.rewind(mark);
