@@ -104,7 +104,8 @@ function tryEach(
       const value = cursor.reading.deserialize(alternatives[index]!);
       const end = cursor.save();
       const cost = end.leniency - start.leniency + (view?.leftovers ?? 0) * LENIENT.leftover;
-      if (!best || (cost - best.cost || index - best.index) < 0) best = { index, value, cost, end };
+      if (!best || cost < best.cost || (cost === best.cost && index < best.index))
+        best = { index, value, cost, end };
       if (!cost) break;
     } catch (thrown) {
       failures[index] = failureOf(thrown, cursor, start);

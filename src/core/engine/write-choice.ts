@@ -89,12 +89,14 @@ function isMistakenWhenOmitting(
   const { writing } = fork(cursor, tape);
   writing.serialize(value, alternatives[index]);
   const reading = new Reading(plans, writing.settings, tape);
+  let ownCost: number | undefined;
   return rivals.some((type) => {
     const cost = costOfReading(reading, type);
     if (cost === undefined) return false;
     if (cost < LENIENT.data) return true;
     // What the right alternative passes over too, such as a fallback, does not tell them apart.
-    return cost - (costOfReading(reading, alternatives[index]!) ?? 0) < LENIENT.data;
+    ownCost ??= costOfReading(reading, alternatives[index]!) ?? 0;
+    return cost - ownCost < LENIENT.data;
   });
 }
 
